@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AxiFE.Formats;
-using AxiFE.Formats.Decks;
 using AxiFE.Joints;
 
 namespace AxiFE.Cli;

@@ -1,6 +1,7 @@
+using AxiFE.Formats.Decks;
 using static System.FormattableString;
 
-namespace AxiFE.Formats.Decks;
+namespace AxiFE.Formats;
 
 /// <summary>A static axisymmetric Abaqus or CalculiX input deck as a <see cref="AxiFE.Model"/>, in the deck's own units.</summary>
 public sealed class Deck

@@ -1,15 +1,5 @@
 namespace AxiFE.Formats.Decks;
 
-/// <summary>The solver that a deck is written for. The two differ in the meaning of a few keywords.</summary>
-public enum DeckDialect
-{
-    /// <summary>CalculiX CrunchiX.</summary>
-    CalculiX,
-
-    /// <summary>Abaqus/Standard.</summary>
-    Abaqus,
-}
-
 /// <summary>Tells the dialect from a deck's keywords, and warns wherever that guess decides a number.</summary>
 internal sealed class Dialect(List<Card> cards, DeckDialect? stated, List<string> warnings)
 {

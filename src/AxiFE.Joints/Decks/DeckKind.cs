@@ -1,4 +1,4 @@
-using AxiFE.Formats.Decks;
+using AxiFE.Formats;
 using AxiFE.Joints.Models;
 
 namespace AxiFE.Joints.Decks;

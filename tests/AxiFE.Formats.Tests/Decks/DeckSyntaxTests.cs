@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using AxiFE.Formats.Decks;
 using static AxiFE.Formats.Tests.SampleDecks;
 
 namespace AxiFE.Formats.Tests;

@@ -1,5 +1,3 @@
-using AxiFE.Formats.Decks;
-
 namespace AxiFE.Formats.Tests;
 
 /// <summary>Small decks to vary.</summary>

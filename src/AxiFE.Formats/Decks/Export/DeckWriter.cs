@@ -1,4 +1,6 @@
-namespace AxiFE.Formats.Decks;
+using AxiFE.Formats.Decks;
+
+namespace AxiFE.Formats;
 
 /// <summary>Writes a model as a flat input deck for CalculiX, in keywords that Abaqus shares.</summary>
 public static class DeckWriter
