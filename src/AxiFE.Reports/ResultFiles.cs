@@ -26,7 +26,7 @@ internal static class ResultFiles
 
         if (result.Solution is { } solution)
         {
-            AddSolution(solution, Add);
+            AddSolution(solution, options.Threads, Add);
         }
 
         foreach (var table in result.Tables)
@@ -50,9 +50,9 @@ internal static class ResultFiles
         return new WrittenFiles(names, folder.Commit());
     }
 
-    private static void AddSolution(Solution solution, Action<string, Outputs, Action<Stream>> add)
+    private static void AddSolution(Solution solution, int threads, Action<string, Outputs, Action<Stream>> add)
     {
-        add("nodes.csv", Outputs.Csv, stream => SolutionCsv.WriteNodes(solution, stream));
+        add("nodes.csv", Outputs.Csv, stream => SolutionCsv.WriteNodes(solution, stream, threads));
         if (solution.Model.Contacts.Count > 0)
         {
             add("contact.csv", Outputs.Csv, stream => SolutionCsv.WriteContact(solution, stream));

@@ -17,9 +17,15 @@ internal static class RoundedNumber
     public static int Format(double value, Span<byte> text)
     {
         double size = Math.Abs(value);
+        if (size == 0)
+        {
+            text[0] = (byte)'0';
+            return 1;
+        }
+
         if (size is < 1e-30 or >= 1e11)
         {
-            Utf8Formatter.TryFormat(value + 0.0, text, out int written);
+            Utf8Formatter.TryFormat(value, text, out int written);
             return written;
         }
 
@@ -31,34 +37,37 @@ internal static class RoundedNumber
             digits = Scale(size, ++exponent);
         }
 
-        int count = Digits;
-        for (; digits % 10 == 0 && count > Math.Max(1, exponent + 1); count--)
-        {
-            digits /= 10;
-        }
-
-        int at = 0;
+        Span<byte> figures = stackalloc byte[Digits];
+        Utf8Formatter.TryFormat((ulong)digits, figures, out _);
+        int count = figures.LastIndexOfAnyExcept((byte)'0') + 1, at = 0;
         if (value < 0)
         {
             text[at++] = (byte)'-';
         }
 
         bool isScientific = exponent < -4;
-        int whole = isScientific ? 1 : Math.Max(1, exponent + 1);
-        count += !isScientific && exponent < 0 ? -exponent : 0;
-        int end = at + count + (count > whole ? 1 : 0);
-        for (int place = end - 1; place >= at; place--)
+        int whole = isScientific ? 1 : Math.Max(0, exponent + 1);
+        if (whole == 0)
         {
-            (digits, text[place]) = place == at + whole ? (digits, (byte)'.') : (digits / 10, (byte)('0' + (digits % 10)));
+            "0.000"u8.CopyTo(text[at..]);
+            at += 1 - exponent;
+        }
+        else
+        {
+            figures.CopyTo(text[at..]);
+            text[at + whole] = (byte)'.';
+            at += whole + (count > whole ? 1 : 0);
         }
 
+        figures[whole..].CopyTo(text[at..]);
+        at += Math.Max(0, count - whole);
         if (isScientific)
         {
-            (text[end], text[end + 1], text[end + 2], text[end + 3]) = ((byte)'E', (byte)'-', (byte)('0' + (-exponent / 10)), (byte)('0' + (-exponent % 10)));
-            end += 4;
+            (text[at], text[at + 1], text[at + 2], text[at + 3]) = ((byte)'E', (byte)'-', (byte)('0' + (-exponent / 10)), (byte)('0' + (-exponent % 10)));
+            at += 4;
         }
 
-        return end;
+        return at;
     }
 
     private static long Scale(double size, int exponent)

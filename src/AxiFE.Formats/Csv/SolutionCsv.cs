@@ -3,17 +3,24 @@ namespace AxiFE.Formats;
 /// <summary>The tables of a solution. Steps count from 1, and nodes have the user's numbers.</summary>
 internal static class SolutionCsv
 {
-    public static void WriteNodes(Solution solution, Stream stream)
+    private const int RowsPerRun = 2048;
+
+    public static void WriteNodes(Solution solution, Stream stream, int threads = 1)
     {
-        using var csv = new CsvWriter(stream);
-        csv.AddRow("step,node,r,z,ur,uz,srr,szz,stt,srz,mises".Split(','));
+        stream.Write("step,node,r,z,ur,uz,srr,szz,stt,srz,mises\n"u8);
         var mesh = solution.Model.Mesh;
         for (int index = 0; index < solution.Steps.Count; index++)
         {
-            for (int node = 0; node < mesh.NodeCount; node++)
+            var step = solution.Steps[index];
+            step.RecoverStresses();
+            OrderedWriter.Write(stream, (mesh.NodeCount + RowsPerRun - 1) / RowsPerRun, threads, (run, part) =>
             {
-                AddNode(csv, mesh, solution.Steps[index], index + 1, node);
-            }
+                using var csv = new CsvWriter(part);
+                for (int node = run * RowsPerRun; node < Math.Min((run + 1) * RowsPerRun, mesh.NodeCount); node++)
+                {
+                    AddNode(csv, mesh, step, index + 1, node);
+                }
+            });
         }
     }
 

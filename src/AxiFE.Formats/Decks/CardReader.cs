@@ -43,7 +43,14 @@ internal sealed class CardReader
         int dataStart = 0, dataLine = 1;
         for (int at = 0, line = 1; at < text.Length; line++)
         {
-            int start = at;
+            // Only lines with a star can be keywords.
+            if (text.IndexOf('*', at) is not (>= 0 and var star))
+            {
+                break;
+            }
+
+            int start = at + text.AsSpan(at, star - at).LastIndexOf('\n') + 1;
+            (line, at) = (line + text.AsSpan(at, start - at).Count('\n'), start);
             var content = LineAt(text, at);
             at += content.Length + 1;
             content = content.TrimStart();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace AxiFE.Formats.Decks;
@@ -15,7 +16,11 @@ internal sealed class DataRows(Card card)
     public int Count { get; private set; }
 
     /// <summary>A field without its blanks; empty past the last.</summary>
-    public ReadOnlySpan<char> this[int field] => field < Count ? block.Text.AsSpan(fields[field].Start, fields[field].End - fields[field].Start) : [];
+    public ReadOnlySpan<char> this[int field]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => field < Count ? block.Text.AsSpan(fields[field].Start, fields[field].End - fields[field].Start) : [];
+    }
 
     /// <summary>Moves to the next line that holds anything.</summary>
     public bool Next()
@@ -37,7 +42,7 @@ internal sealed class DataRows(Card card)
             line++;
             SplitLine();
         }
-        while (Count == 0 || this[0].StartsWith("**"));
+        while (Count == 0 || this[0] is ['*', '*', ..]);
         return true;
     }
 
@@ -102,12 +107,18 @@ internal sealed class DataRows(Card card)
 
     private void SplitLine()
     {
-        string text = block.Text;
-        int count = 0, start = at, stop = block.End;
+        var text = block.Text.AsSpan(0, block.End);
+        int count = 0, start = at;
         Count = 0;
         for (int i = at; ; i++)
         {
-            char symbol = i < stop ? text[i] : '\n';
+            // Digits, points and letters all lie above the comma.
+            while ((uint)i < (uint)text.Length && text[i] > ',')
+            {
+                i++;
+            }
+
+            char symbol = i < text.Length ? text[i] : '\n';
             if (symbol is not (',' or '\n'))
             {
                 continue;

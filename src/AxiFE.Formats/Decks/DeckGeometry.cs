@@ -8,8 +8,8 @@ internal sealed class DeckGeometry
     /// <summary>Line elements are no part of the mesh. Sets hold them by their index in <see cref="Lines"/> plus this.</summary>
     public const int FirstLine = 1 << 30;
 
-    private readonly List<Scope> nodeScopes = [];
-    private readonly List<Scope> elementScopes = [];
+    /// <summary>Where each card's nodes and elements end in the draft, and whose they are.</summary>
+    private readonly List<(int Nodes, int Elements, Scope Scope)> ends = [];
     private int largestNumber;
 
     public DeckGeometry(DeckLayout layout, string file, bool meshAlone, List<string> warnings)
@@ -20,14 +20,20 @@ internal sealed class DeckGeometry
         NodeSets = new DeckSets(layout, ofNodes: true, warnings);
         ElementSets = new DeckSets(layout, ofNodes: false, warnings) { Others = NodeSets };
         NodeSets.Others = ElementSets;
+        int LinesOf(string keyword) => (int)Math.Min(
+            InputLimits.Count,
+            layout.All(keyword).Sum(entry => entry.Card.Blocks.Sum(block => block.Text.AsSpan(block.Start, block.End - block.Start).Count('\n') + 1L)));
+        Draft.Reserve(LinesOf("NODE"), LinesOf("ELEMENT"), 8 * LinesOf("ELEMENT"));
         foreach (var (card, scope) in layout.All("NODE"))
         {
             ReadNodes(card, scope);
+            ends.Add((Draft.Points.Count, 0, scope));
         }
 
         foreach (var (card, scope) in layout.All("ELEMENT"))
         {
             ReadElements(card, scope, meshAlone);
+            ends.Add((Draft.Points.Count, Draft.ElementCount, scope));
         }
 
         if (Draft.ElementCount == 0)
@@ -110,7 +116,11 @@ internal sealed class DeckGeometry
 
             var (x, y, z) = scope.Place(rows.Real(1, "the radius", 0), rows.Real(2, "the axial coordinate", 0), third);
             int node = Draft.AddNode(number, x, y, z);
-            nodeScopes.Add(scope.Nodes.TryAdd(number, node) ? scope : throw rows.Error(Invariant($"Node {number} is defined twice. Keep one, or renumber.")));
+            if (!scope.Nodes.TryAdd(number, node))
+            {
+                throw rows.Error(Invariant($"Node {number} is defined twice. Keep one, or renumber."));
+            }
+
             set?.Add(node);
         }
     }
@@ -145,10 +155,6 @@ internal sealed class DeckGeometry
             {
                 Lines.Add(new Segment(nodes[0], nodes[^1], count == 3 ? nodes[1] : -1));
             }
-            else
-            {
-                elementScopes.Add(scope);
-            }
 
             int element = shape is null ? FirstLine + Lines.Count - 1 : Draft.AddElement(shape.Value, nodes, number);
             _ = scope.Elements.TryAdd(number, element) ? 0 : throw rows.Error(Invariant($"Element {number} is defined twice. Keep one, or renumber."));
@@ -178,19 +184,24 @@ internal sealed class DeckGeometry
                 scopes[i].Offset = i * (int)round;
             }
 
-            Shift(Draft.NodeNumbers, nodeScopes);
-            Shift(Draft.ElementNumbers, elementScopes);
+            int node = 0, element = 0;
+            foreach (var end in ends)
+            {
+                Shift(Draft.NodeNumbers, ref node, end.Nodes, end.Scope.Offset);
+                Shift(Draft.ElementNumbers, ref element, end.Elements, end.Scope.Offset);
+            }
+
             var offsets = scopes.Skip(1).Take(10).Select(scope => Invariant($"{scope.Offset} in {(scope.Name.Length > 0 ? scope.Name : "the assembly")}"));
             Warnings.Add($"Instances repeat node or element numbers, so results add {string.Join(", ", offsets)}{(scopes.Count > 11 ? " and so on" : "")}.");
         }
 
         Layout.Scopes.ForEach(scope => largestNumber = Math.Max(largestNumber, scope.Offset + scope.Nodes.Largest));
 
-        static void Shift(List<int> numbers, List<Scope> scopes)
+        static void Shift(List<int> numbers, ref int next, int end, int offset)
         {
-            for (int i = 0; i < numbers.Count; i++)
+            for (; next < end; next++)
             {
-                numbers[i] += scopes[i].Offset;
+                numbers[next] += offset;
             }
         }
     }

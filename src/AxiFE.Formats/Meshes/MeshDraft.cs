@@ -9,6 +9,7 @@ internal sealed class MeshDraft(string file)
     /// <summary>How far from the x-y plane a section may lie, as a share of its size: the same rounding as is allowed at the axis.</summary>
     private const double PlaneTolerance = 2e-6;
 
+    /// <summary>The third coordinates, up to the last node that has one.</summary>
     private readonly List<double> depths = [];
     private readonly List<ElementShape> shapes = [];
     private readonly List<int> starts = [0];
@@ -25,11 +26,27 @@ internal sealed class MeshDraft(string file)
 
     public int ElementCount => shapes.Count;
 
+    /// <summary>Makes room at once, which for a large file is much cheaper than growing.</summary>
+    public void Reserve(int nodes, int elements, int nodesOfElements)
+    {
+        Points.EnsureCapacity(nodes);
+        NodeNumbers.EnsureCapacity(nodes);
+        shapes.EnsureCapacity(elements);
+        ElementNumbers.EnsureCapacity(elements);
+        starts.EnsureCapacity(elements + 1);
+        connectivity.EnsureCapacity(nodesOfElements);
+    }
+
     public int AddNode(int number, double x, double y, double z = 0)
     {
         CheckRoom(Points.Count, "nodes");
         Points.Add(new Point(x, y));
-        depths.Add(z);
+        if (z != 0)
+        {
+            depths.AddRange(Enumerable.Repeat(0.0, Points.Count - 1 - depths.Count));
+            depths.Add(z);
+        }
+
         NodeNumbers.Add(number);
         return Points.Count - 1;
     }
@@ -69,6 +86,7 @@ internal sealed class MeshDraft(string file)
         try
         {
             var builder = new MeshBuilder();
+            builder.Reserve(Points.Count, shapes.Count, connectivity.Count);
             for (int node = 0; node < Points.Count; node++)
             {
                 if (indices is null || indices[node] >= 0)
@@ -125,13 +143,17 @@ internal sealed class MeshDraft(string file)
 
     private void CheckPlane()
     {
-        double x = 0, y = 0, z = 0;
+        if (depths.Count == 0)
+        {
+            return;
+        }
+
+        var (x, y) = Box.Around(CollectionsMarshal.AsSpan(Points), CollectionsMarshal.AsSpan(connectivity)).Size;
+        double z = 0;
         int farthest = 0;
         foreach (int node in connectivity)
         {
-            x = Math.Max(x, Math.Abs(Points[node].R - Points[connectivity[0]].R));
-            y = Math.Max(y, Math.Abs(Points[node].Z - Points[connectivity[0]].Z));
-            if (Math.Abs(depths[node]) > z)
+            if (node < depths.Count && Math.Abs(depths[node]) > z)
             {
                 (z, farthest) = (Math.Abs(depths[node]), node);
             }

@@ -16,7 +16,7 @@ internal sealed class CellResponse(Continuum continuum, CellValues?[]? kept = nu
     private const double TangentFloor = 1e-7;
 
     private readonly Tangent[] tangents = new Tangent[CellValues.MaxPoints];
-    private readonly Vector256<double>[] weighted = new Vector256<double>[CellValues.MaxPoints];
+    private readonly Vector256<double>[] weighted = new Vector256<double>[2 * CellValues.MaxPoints];
     private readonly double[] thermal = new double[CellValues.MaxPoints];
     private readonly double[] temperatures = new double[CellValues.MaxPoints];
     private readonly double[] displacements = new double[CellValues.MaxDofs];
@@ -163,23 +163,28 @@ internal sealed class CellResponse(Continuum continuum, CellValues?[]? kept = nu
             displacements[(2 * i) + 1] -= displacements[1];
         }
 
-        bool heated = material.HasTable;
-        for (int i = 0; i < nodes.Length && !heated; i++)
+        double[] now = fields.Temperatures, before = rest.Temperatures;
+        bool heated = material.HasTable, uniform = true;
+        foreach (int node in nodes)
         {
-            heated = fields.Temperatures[nodes[i]] != rest.Temperatures[nodes[i]];
+            heated |= now[node] != before[node];
+            uniform &= now[node] == now[nodes[0]] && before[node] == before[nodes[0]];
         }
 
-        Array.Clear(thermal);
-        if (heated)
+        if (!heated || uniform)
         {
-            for (int point = 0; point < Values.PointCount; point++)
-            {
-                temperatures[point] = Values.Interpolate(fields.Temperatures, point);
-                thermal[point] = material.ThermalStrain(Values.Interpolate(rest.Temperatures, point), temperatures[point]);
-            }
-
-            Values.Relax(thermal);
+            Array.Fill(temperatures, now[nodes[0]]);
+            Array.Fill(thermal, heated ? material.ThermalStrain(before[nodes[0]], now[nodes[0]]) : 0);
+            return;
         }
+
+        for (int point = 0; point < Values.PointCount; point++)
+        {
+            temperatures[point] = Values.Interpolate(now, point);
+            thermal[point] = material.ThermalStrain(Values.Interpolate(before, point), temperatures[point]);
+        }
+
+        Values.Relax(thermal);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -230,24 +235,53 @@ internal sealed class CellResponse(Continuum continuum, CellValues?[]? kept = nu
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MakeMatrix()
     {
-        for (int column = 0; column < 2 * Values.NodeCount; column++)
+        const int Points = CellValues.MaxPoints, Stride = CellValues.MaxDofs;
+        int count = Values.PointCount, dofs = 2 * Values.NodeCount;
+        double[] matrix = Matrix;
+
+        // A cell has at most MaxDofs runs of MaxPoints strains, so these offsets stay within both arrays.
+        ref var strains = ref Values.AllStrains[0];
+        ref var stresses = ref weighted[0];
+        for (int column = 0; column < dofs; column += 2)
         {
-            var strains = Values.Strains(column);
-            for (int point = 0; point < strains.Length; point++)
+            for (int point = 0; point < count; point++)
             {
-                ref double rows = ref tangents[point][0];
-                var strain = strains[point];
-                weighted[point] = Values.Volumes[point]
-                    * ((strain[0] * Vector256.LoadUnsafe(ref rows, 0)) + (strain[1] * Vector256.LoadUnsafe(ref rows, 4))
-                        + (strain[2] * Vector256.LoadUnsafe(ref rows, 8)) + (strain[3] * Vector256.LoadUnsafe(ref rows, 12)));
+                Unsafe.Add(ref stresses, point) = Values.Volumes[point] * Times(ref tangents[point], Unsafe.Add(ref strains, (column * Points) + point));
+                Unsafe.Add(ref stresses, Points + point) =
+                    Values.Volumes[point] * Times(ref tangents[point], Unsafe.Add(ref strains, ((column + 1) * Points) + point));
             }
 
-            for (int row = column; row < 2 * Values.NodeCount; row++)
+            // The block of two nodes takes one load for each multiplication.
+            for (int row = column; row < dofs; row += 2)
             {
-                Matrix[(row * CellValues.MaxDofs) + column] = Matrix[(column * CellValues.MaxDofs) + row] = Work(row);
+                ref var own = ref Unsafe.Add(ref strains, row * Points);
+                Vector256<double> rr = default, rz = default, zr = default, zz = default;
+                for (nint point = 0; point < count; point++)
+                {
+                    Vector256<double> radial = Unsafe.Add(ref own, point), axial = Unsafe.Add(ref own, Points + point);
+                    Vector256<double> byRadial = Unsafe.Add(ref stresses, point), byAxial = Unsafe.Add(ref stresses, Points + point);
+                    rr += radial * byRadial;
+                    rz += radial * byAxial;
+                    zr += axial * byRadial;
+                    zz += axial * byAxial;
+                }
+
+                int below = (row * Stride) + column, above = (column * Stride) + row;
+                matrix[below] = matrix[above] = Sum(rr);
+                matrix[below + 1] = matrix[above + Stride] = Sum(rz);
+                matrix[below + Stride] = matrix[above + 1] = Sum(zr);
+                matrix[below + Stride + 1] = matrix[above + Stride + 1] = Sum(zz);
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Sum(Vector256<double> lanes) => Vector128.Sum(lanes.GetLower() + lanes.GetUpper());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Times(ref Tangent tangent, Vector256<double> strain) =>
+        (strain[0] * Vector256.LoadUnsafe(ref tangent[0], 0)) + (strain[1] * Vector256.LoadUnsafe(ref tangent[0], 4))
+        + (strain[2] * Vector256.LoadUnsafe(ref tangent[0], 8)) + (strain[3] * Vector256.LoadUnsafe(ref tangent[0], 12));
 
     /// <summary>The work of the weighted stresses on a unit of one displacement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -261,7 +295,7 @@ internal sealed class CellResponse(Continuum continuum, CellValues?[]? kept = nu
             sum += strains[point] * stresses[point];
         }
 
-        return Vector256.Sum(sum);
+        return Sum(sum);
     }
 }
 

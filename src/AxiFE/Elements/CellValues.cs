@@ -70,12 +70,13 @@ internal sealed class CellValues(Continuum continuum)
                 int point = first + local;
                 (Positions[point], Volumes[point]) = reference.Map(local, corners, gradients);
                 var shape = reference.Values(local);
-                double perRadius = 1 / Positions[point].R;
-                for (int i = 0; i < own.Length; i++)
+                var hoop = Vector256.Create(0, 0, 1 / Positions[point].R, 0);
+                for (int i = 0; i < shape.Length; i++)
                 {
                     int at = (2 * (first == 0 ? i : Nodes.IndexOf(own[i])) * MaxPoints) + point;
-                    strains[at] = Vector256.Create(gradients[i].R, 0, shape[i] * perRadius, gradients[i].Z);
-                    strains[at + MaxPoints] = Vector256.Create(0, gradients[i].Z, 0, gradients[i].R);
+                    var gradient = Unsafe.As<Point, Vector128<double>>(ref gradients[i]).ToVector256();
+                    strains[at] = Vector256.Shuffle(gradient, Vector256.Create(0L, 2, 2, 1)) + (shape[i] * hoop);
+                    strains[at + MaxPoints] = Vector256.Shuffle(gradient, Vector256.Create(2L, 1, 2, 0));
                 }
             }
         }

@@ -29,16 +29,9 @@ internal static class PointLocation
 
     private static bool IsNear(Mesh mesh, int element, Point position)
     {
-        var nodes = mesh.Nodes(element);
-        Point low = mesh.Points[nodes[0]], high = low;
-        foreach (int node in nodes)
-        {
-            var point = mesh.Points[node];
-            (low, high) = (new Point(Math.Min(low.R, point.R), Math.Min(low.Z, point.Z)), new Point(Math.Max(high.R, point.R), Math.Max(high.Z, point.Z)));
-        }
-
-        var offset = position - (0.5 * (low + high));
-        return Math.Abs(offset.R) <= 0.75 * (high.R - low.R) && Math.Abs(offset.Z) <= 0.75 * (high.Z - low.Z);
+        var box = Box.Around(mesh.Points, mesh.Nodes(element));
+        var offset = position - box.Middle;
+        return Math.Abs(offset.R) <= 0.75 * box.Size.R && Math.Abs(offset.Z) <= 0.75 * box.Size.Z;
     }
 
     /// <summary>Inverts the element's map by Newton's method, and returns how far outside the parent element the position is.</summary>

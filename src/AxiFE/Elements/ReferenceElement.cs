@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace AxiFE.Elements;
 
 /// <summary>A shape's functions tabulated at its integration points.</summary>
@@ -56,15 +60,7 @@ internal sealed class ReferenceElement
     /// <summary>The derivatives of position along the two parent coordinates.</summary>
     public (Point AlongXi, Point AlongEta) Tangents(int point, ReadOnlySpan<Point> nodes)
     {
-        Point alongXi = default, alongEta = default;
-        for (int node = 0, at = point * NodeCount; node < NodeCount; node++, at++)
-        {
-            // Differences keep their digits in an element that is a ten-millionth of its radius.
-            var offset = nodes[node] - nodes[0];
-            alongXi += dXi[at] * offset;
-            alongEta += dEta[at] * offset;
-        }
-
+        var (_, alongXi, alongEta) = Locate(point, nodes);
         return (alongXi, alongEta);
     }
 
@@ -72,18 +68,18 @@ internal sealed class ReferenceElement
     /// Maps an integration point to the section: its position, the volume of the whole ring that it stands for, and
     /// the gradient of each shape function.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Point Position, double Volume) Map(int point, ReadOnlySpan<Point> nodes, Span<Point> gradients)
     {
-        var (alongXi, alongEta) = Tangents(point, nodes);
+        var (position, alongXi, alongEta) = Locate(point, nodes);
         double jacobian = alongXi.Cross(alongEta);
         double inverse = 1 / jacobian;
-        Point position = default;
-        for (int node = 0, at = point * NodeCount; node < NodeCount; node++, at++)
+        Vector128<double> ofXi = inverse * Vector128.Create(alongEta.Z, -alongEta.R), ofEta = inverse * Vector128.Create(-alongXi.Z, alongXi.R);
+        var packed = MemoryMarshal.Cast<Point, Vector128<double>>(gradients[..NodeCount]);
+        ReadOnlySpan<double> byXi = dXi.AsSpan(point * NodeCount, packed.Length), byEta = dEta.AsSpan(point * NodeCount, packed.Length);
+        for (int node = 0; node < packed.Length; node++)
         {
-            position += values[at] * nodes[node];
-            gradients[node] = new Point(
-                ((alongEta.Z * dXi[at]) - (alongXi.Z * dEta[at])) * inverse,
-                ((alongXi.R * dEta[at]) - (alongEta.R * dXi[at])) * inverse);
+            packed[node] = (byXi[node] * ofXi) + (byEta[node] * ofEta);
         }
 
         return (position, Circumference(position.R) * jacobian * weights[point]);
@@ -91,4 +87,23 @@ internal sealed class ReferenceElement
 
     /// <summary>The weight that turns every section integral into one over the whole ring.</summary>
     public static double Circumference(double radius) => 2 * Math.PI * radius;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Point Position, Point AlongXi, Point AlongEta) Locate(int point, ReadOnlySpan<Point> nodes)
+    {
+        var packed = MemoryMarshal.Cast<Point, Vector128<double>>(nodes[..NodeCount]);
+        int at = point * NodeCount;
+        ReadOnlySpan<double> shape = values.AsSpan(at, packed.Length), byXi = dXi.AsSpan(at, packed.Length), byEta = dEta.AsSpan(at, packed.Length);
+        Vector128<double> first = packed[0], position = default, alongXi = default, alongEta = default;
+        for (int node = 0; node < packed.Length; node++)
+        {
+            // Differences keep their digits in an element that is a ten-millionth of its radius.
+            var offset = packed[node] - first;
+            position += shape[node] * packed[node];
+            alongXi += byXi[node] * offset;
+            alongEta += byEta[node] * offset;
+        }
+
+        return (new(position[0], position[1]), new(alongXi[0], alongXi[1]), new(alongEta[0], alongEta[1]));
+    }
 }

@@ -94,7 +94,7 @@ internal sealed class HarmonicStiffness
             starts[group + 1] = starts[group] + groups[group].Length;
         }
 
-        return StiffnessMatrix.PatternOf(new Adjacency(starts, [.. groups.SelectMany(group => group.Order())]), size);
+        return CliquePattern.Of(new Adjacency(starts, [.. groups.SelectMany(group => group.Order())]), size);
     }
 
     private double Entry(int entry, double harmonic) => parts[0][entry] + (harmonic * (parts[1][entry] + (harmonic * parts[2][entry])));

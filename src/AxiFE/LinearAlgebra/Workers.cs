@@ -2,19 +2,42 @@ using System.Runtime.ExceptionServices;
 
 namespace AxiFE.LinearAlgebra;
 
-/// <summary>A parallel loop that numbers its workers, so that each can own memory. The caller works too, and never waits for a thread to start.</summary>
-internal sealed class Workers : IThreadPoolWorkItem
+/// <summary>
+/// A parallel loop that numbers its workers, so that each can own memory. The caller works too, and never waits for a thread to start.
+/// Loops may nest: they share one <see cref="Team"/>, so together they use no more threads than any of them was allowed.
+/// </summary>
+internal sealed class Workers
 {
-    private readonly int count;
+    [ThreadStatic]
+    private static Workers? current;
+
+    private readonly Workers? outer = current;
+    private readonly Team team;
     private readonly Action<int, int> body;
     private int lastItem = -1;
     private int lastWorker;
     private int unfinished;
-    private volatile ExceptionDispatchInfo? failure;
+    private volatile int failedItem = int.MaxValue;
+    private ExceptionDispatchInfo? failure;
 
-    private Workers(int count, Action<int, int> body) => (this.count, this.body, unfinished) = (count, body, count);
+    private Workers(int count, int threads, Action<int, int> body)
+    {
+        (Count, Threads, this.body, unfinished) = (count, threads, body, count);
+        team = outer?.team ?? new Team(this);
+    }
 
-    /// <summary>Calls body(item, worker) for each item, handing them out in rising order. Workers are numbered below <paramref name="threads"/>.</summary>
+    public int Count { get; }
+
+    public int Threads { get; }
+
+    public bool IsDone => Volatile.Read(ref unfinished) == 0;
+
+    public bool HasRoom => Volatile.Read(ref lastItem) + 1 < Count && lastWorker + 1 < Threads;
+
+    /// <summary>
+    /// Calls body(item, worker) for each item, handing them out in rising order. Workers are numbered below <paramref name="threads"/>.
+    /// Of several exceptions, that of the first item is thrown, as on one thread.
+    /// </summary>
     public static void For(int count, int threads, Action<int, int> body)
     {
         if (threads <= 1 || count <= 1)
@@ -27,62 +50,53 @@ internal sealed class Workers : IThreadPoolWorkItem
             return;
         }
 
-        var loop = new Workers(count, body);
-        for (int worker = 1; worker < Math.Min(threads, count); worker++)
-        {
-            ThreadPool.UnsafeQueueUserWorkItem(loop, preferLocal: false);
-        }
-
+        var loop = new Workers(count, threads, body);
+        loop.team.Offer(loop);
         loop.Work(0);
-        loop.Wait();
+        loop.team.HelpWithin(loop, mayLeave: false);
         loop.failure?.Throw();
     }
+
+    /// <summary>Calls body(from, to) for runs of a given length that cover 0 to <paramref name="count"/>.</summary>
+    public static void ForRuns(int count, int length, int threads, Action<int, int> body) =>
+        For((int)(((long)count + length - 1) / length), threads, (run, _) => body(run * length, (run * length) + Math.Min(length, count - (run * length))));
 
     /// <summary>Runs two jobs, at once if there is more than one thread.</summary>
     public static void Both(int threads, Action first, Action second) => For(2, threads, (job, _) => (job == 0 ? first : second)());
 
-    void IThreadPoolWorkItem.Execute() => Work(Interlocked.Increment(ref lastWorker));
+    public bool IsWithin(Workers loop) => this == loop || (outer?.IsWithin(loop) ?? false);
 
-    private void Work(int worker)
+    /// <summary>The number of one more worker. The team calls this under its lock.</summary>
+    public int Admit() => ++lastWorker;
+
+    /// <summary>Takes items until none is left.</summary>
+    public void Work(int worker)
     {
-        for (int item; (item = Interlocked.Increment(ref lastItem)) < count;)
+        var before = current;
+        current = this;
+        for (int item; (item = Interlocked.Increment(ref lastItem)) < Count;)
         {
             try
             {
-                if (failure is null)
+                if (item < failedItem)
                 {
                     body(item, worker);
                 }
             }
             catch (Exception exception)
             {
-                failure = ExceptionDispatchInfo.Capture(exception);
+                lock (this)
+                {
+                    (failure, failedItem) = item < failedItem ? (ExceptionDispatchInfo.Capture(exception), item) : (failure, failedItem);
+                }
             }
 
             if (Interlocked.Decrement(ref unfinished) == 0)
             {
-                lock (this)
-                {
-                    Monitor.Pulse(this);
-                }
+                team.Wake();
             }
         }
-    }
 
-    private void Wait()
-    {
-        // The last item is usually about to end, and waking from sleep takes longer than that.
-        for (int spin = 0; spin < 200 && Volatile.Read(ref unfinished) > 0; spin++)
-        {
-            Thread.SpinWait(10);
-        }
-
-        lock (this)
-        {
-            while (Volatile.Read(ref unfinished) > 0)
-            {
-                Monitor.Wait(this);
-            }
-        }
+        current = before;
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Adjacency(int[] starts, int[] items)
     public static Adjacency Invert(ReadOnlySpan<int> starts, ReadOnlySpan<int> items, int itemCount)
     {
         var inverseStarts = new int[itemCount + 1];
-        foreach (int item in items)
+        foreach (int item in items[..starts[^1]])
         {
             inverseStarts[item + 1]++;
         }
@@ -22,7 +22,7 @@ internal sealed class Adjacency(int[] starts, int[] items)
         }
 
         var next = (int[])inverseStarts.Clone();
-        var lists = new int[items.Length];
+        var lists = new int[starts[^1]];
         for (int list = 0; list + 1 < starts.Length; list++)
         {
             for (int at = starts[list]; at < starts[list + 1]; at++)

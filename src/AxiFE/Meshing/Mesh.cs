@@ -120,14 +120,7 @@ public sealed class Mesh
 
     internal static double Extent(ReadOnlySpan<Point> points)
     {
-        double radius = 0, low = double.PositiveInfinity, high = double.NegativeInfinity;
-        foreach (var point in points)
-        {
-            radius = Math.Max(radius, Math.Abs(point.R));
-            low = Math.Min(low, point.Z);
-            high = Math.Max(high, point.Z);
-        }
-
-        return Math.Max(radius, high - low);
+        var box = Box.Around(points);
+        return Math.Max(Math.Max(box.High.R, -box.Low.R), box.Size.Z);
     }
 }

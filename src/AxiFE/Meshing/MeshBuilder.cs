@@ -100,6 +100,17 @@ public sealed class MeshBuilder
         return mesh;
     }
 
+    /// <summary>Makes room at once, which for a large mesh is much cheaper than growing.</summary>
+    internal void Reserve(int nodes, int elements, int nodesOfElements)
+    {
+        points.EnsureCapacity(nodes);
+        nodeNumbers.EnsureCapacity(nodes);
+        shapes.EnsureCapacity(elements);
+        elementNumbers.EnsureCapacity(elements);
+        starts.EnsureCapacity(elements + 1);
+        connectivity.EnsureCapacity(nodesOfElements);
+    }
+
     /// <summary>Integrates an eight-node element with 2 × 2 points, unless it has no neighbour.</summary>
     internal void Reduce(int element) => reduced.Add(element);
 
@@ -110,12 +121,6 @@ public sealed class MeshBuilder
         for (int element = 0; element < shapes.Count; element++)
         {
             var nodes = all[starts[element]..starts[element + 1]];
-            double reach = 0;
-            foreach (int node in nodes)
-            {
-                reach = Math.Max(reach, points[node].R);
-            }
-
             foreach (int node in nodes)
             {
                 double radius = points[node].R;
@@ -127,7 +132,7 @@ public sealed class MeshBuilder
                 }
 
                 // In a mesh graded towards the axis a tiny radius is meant, so it must be tiny beside its element too.
-                if (radius < Math.Min(tolerance, 0.01 * reach))
+                if (radius < tolerance && radius < 0.01 * Math.Max(0, Box.Around(CollectionsMarshal.AsSpan(points), nodes).High.R))
                 {
                     positions[node] = new Point(0, points[node].Z);
                 }
@@ -149,9 +154,9 @@ public sealed class MeshBuilder
         {
             var (alongXi, alongEta) = reference.Tangents(point, corners);
             double jacobian = alongXi.Cross(alongEta);
-            double flat = 1e-12 * alongXi.Length * alongEta.Length;
-            positive += jacobian > flat ? 1 : 0;
-            negative += jacobian < -flat ? 1 : 0;
+            bool isFlat = !(jacobian * jacobian > 1e-24 * alongXi.Dot(alongXi) * alongEta.Dot(alongEta));
+            positive += !isFlat && jacobian > 0 ? 1 : 0;
+            negative += !isFlat && jacobian < 0 ? 1 : 0;
         }
 
         if (negative == reference.PointCount)

@@ -12,17 +12,20 @@ internal sealed class NodalField(Continuum continuum, Fields fields, Extremes ex
     private const int NodesPerWorker = 4000;
 
     private readonly (Timings? Timings, int Threads) settings = (options.Timings, options.Threads);
-    private Side?[]? sides;
+    private Recovered? recovered;
 
     public double LargestStrain => extremes.Strain;
 
     public double LargestRotation => extremes.Rotation;
 
-    private Side?[] Sides => sides ??= Recover();
+    private Recovered Sides => recovered ??= Recover();
 
-    public Stress Stress(int node, int element = -1) => Find(node, element)?.Stress ?? default;
+    public Stress Stress(int node, int element = -1) => Find(node, element).Stress;
 
-    public double PlasticStrain(int node, int element = -1) => Find(node, element)?.PlasticStrain ?? 0;
+    public double PlasticStrain(int node, int element = -1) => Find(node, element).PlasticStrain;
+
+    /// <summary>Works the values out now, so that several threads can read them.</summary>
+    public void Prepare() => _ = Sides;
 
     public Probe? Probe(Point position, IEnumerable<int> elements, Point[] displacements)
     {
@@ -59,31 +62,36 @@ internal sealed class NodalField(Continuum continuum, Fields fields, Extremes ex
             .Select(point => new IntegrationPoint(values.Positions[point], values.Volumes[point], response.Stresses[point], response.PlasticStrains[point]))];
     }
 
-    private Side? Find(int node, int element)
+    private Side Find(int node, int element)
     {
-        Side? best = null;
-        for (var side = Sides[node]; side is not null; side = side.Next)
+        var (first, others) = Sides;
+        var material = element < 0 ? null : continuum.Parts[element]?.Material;
+        var best = element < 0 || MaterialOf(first[node]) == material ? first[node] : default;
+        foreach (var side in others[node] ?? [])
         {
-            bool better = element >= 0 ? side.Material == continuum.Parts[element]?.Material : best is null || side.Stress.Mises > best.Stress.Mises;
-            best = better ? side : best;
+            best = (element < 0 ? side.Stress.Mises > best.Stress.Mises : MaterialOf(side) == material) ? side : best;
         }
 
         return best;
     }
 
-    private Side?[] Recover()
+    private Material? MaterialOf(in Side side) => side.Count == 0 ? null : continuum.Parts[side.Element]!.Material;
+
+    private Recovered Recover()
     {
         using var timing = Timings.Measure(settings.Timings, "stress recovery");
-        var all = new Side?[continuum.Mesh.NodeCount];
+        int count = continuum.Mesh.NodeCount;
+        var all = new Recovered(LargeArray.Unset<Side>(count), new Side[]?[count]);
 
         // Each worker owns a run of nodes and visits their cells in order, so the sums do not depend on how many there are.
-        int workers = Math.Clamp(all.Length / NodesPerWorker, 1, settings.Threads);
-        Workers.For(workers, workers, (run, _) => Recover(all, ((int)((long)all.Length * run / workers), (int)((long)all.Length * (run + 1) / workers))));
+        int workers = Math.Clamp(count / NodesPerWorker, 1, settings.Threads);
+        Workers.ForRuns(count, (count + workers - 1) / workers, workers, (from, to) => Recover(all, (from, to)));
         return all;
     }
 
-    private void Recover(Side?[] all, (int From, int To) owned)
+    private void Recover(Recovered all, (int From, int To) owned)
     {
+        Array.Clear(all.First, owned.From, owned.To - owned.From);
         var response = new CellResponse(continuum);
         Span<int> nodes = stackalloc int[CellValues.MaxNodes];
         foreach (var cell in continuum.Cells)
@@ -100,14 +108,34 @@ internal sealed class NodalField(Continuum continuum, Fields fields, Extremes ex
 
         for (int node = owned.From; node < owned.To; node++)
         {
-            for (var side = all[node]; side is not null; side = side.Next)
+            bool onAxis = continuum.Mesh.Points[node].R == 0;
+            all.First[node].Finish(MaterialOf(all.First[node]), fields.Temperatures[node], onAxis);
+            foreach (ref var side in all.Others[node].AsSpan())
             {
-                side.Finish(fields.Temperatures[node], onAxis: continuum.Mesh.Points[node].R == 0);
+                side.Finish(MaterialOf(side), fields.Temperatures[node], onAxis);
             }
         }
     }
 
-    private void AddElement(Side?[] all, (int From, int To) owned, CellResponse response, int first)
+    private ref Side SideOf(Recovered all, int node, Material material)
+    {
+        if (all.First[node].Count == 0 || MaterialOf(all.First[node]) == material)
+        {
+            return ref all.First[node];
+        }
+
+        foreach (ref var side in all.Others[node].AsSpan())
+        {
+            if (MaterialOf(side) == material)
+            {
+                return ref side;
+            }
+        }
+
+        return ref (all.Others[node] = [.. all.Others[node] ?? [], default])[^1];
+    }
+
+    private void AddElement(Recovered all, (int From, int To) owned, CellResponse response, int first)
     {
         int element = response.Values.ElementAt(first);
         var material = continuum.Parts[element]!.Material;
@@ -126,42 +154,46 @@ internal sealed class NodalField(Continuum continuum, Fields fields, Extremes ex
                 continue;
             }
 
-            var side = all[nodes[i]];
-            while (side is not null && side.Material != material)
-            {
-                side = side.Next;
-            }
-
-            side ??= all[nodes[i]] = new Side(material, all[nodes[i]]);
+            ref var side = ref SideOf(all, nodes[i], material);
             var weights = reference.Extrapolation(i);
+            var (stress, strain) = (side.Stress, side.PlasticStrain);
             for (int point = 0; point < weights.Length; point++)
             {
-                side.Stress += weights[point] * response.Stresses[first + point];
-                side.PlasticStrain += weights[point] * response.PlasticStrains[first + point];
+                stress += weights[point] * response.Stresses[first + point];
+                strain += weights[point] * response.PlasticStrains[first + point];
             }
 
+            (side.Stress, side.PlasticStrain, side.Element) = (stress, strain, element);
             side.Count++;
-            side.HighestMises = Math.Max(side.HighestMises, highest);
+            side.HighestMises = highest > side.HighestMises ? highest : side.HighestMises;
         }
     }
 
-    /// <summary>One material's values at a node.</summary>
-    private sealed class Side(Material material, Side? next)
-    {
-        public Material Material => material;
+    /// <param name="First">Each node's first material.</param>
+    /// <param name="Others">The further ones, at the few nodes where materials meet.</param>
+    private sealed record Recovered(Side[] First, Side[]?[] Others);
 
-        public Side? Next => next;
+    /// <summary>One material's values at a node.</summary>
+    private struct Side
+    {
+        /// <summary>An element of that material.</summary>
+        public int Element { get; set; }
+
+        public int Count { get; set; }
 
         public Stress Stress { get; set; }
 
         public double PlasticStrain { get; set; }
 
-        public int Count { get; set; }
-
         public double HighestMises { get; set; }
 
-        public void Finish(double temperature, bool onAxis)
+        public void Finish(Material? material, double temperature, bool onAxis)
         {
+            if (material is null)
+            {
+                return;
+            }
+
             Stress = 1.0 / Count * Stress;
             PlasticStrain = Math.Max(0, PlasticStrain / Count);
             if (onAxis)

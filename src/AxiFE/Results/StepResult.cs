@@ -62,6 +62,9 @@ public sealed class StepResult
     /// <param name="part">The part to look in, where two meet or overlap at that position.</param>
     public Probe? At(Point position, Part? part = null) => nodal.Probe(position, part?.Elements ?? Enumerable.Range(0, mesh.ElementCount), displacements);
 
+    /// <summary>Recovers the stresses now, so that several threads can read them.</summary>
+    internal void RecoverStresses() => nodal.Prepare();
+
     /// <summary>The unsmoothed state at each integration point of an element.</summary>
     internal IReadOnlyList<IntegrationPoint> IntegrationPoints(int element) => nodal.IntegrationPoints(element);
 }

@@ -33,7 +33,7 @@ internal sealed class CellLoop
         this.continuum = continuum;
         this.cells = cells;
         workers = new CellResponse?[threads];
-        var coloursAt = new ulong[cells.Length == 0 ? 0 : continuum.Mesh.NodeCount];
+        var coloursAt = LargeArray.Zeros<ulong>(cells.Length == 0 ? 0 : continuum.Mesh.NodeCount);
         var touched = new List<(int Dof, double)>();
         Span<int> nodes = stackalloc int[CellValues.MaxNodes];
         for (int first = 0; first < cells.Length; first += RunLength)

@@ -82,16 +82,18 @@ internal sealed class Diagnostics
     {
         var mesh = structure.Continuum.Mesh;
         double rounding = 1e-12 * Vectors.MaxAbs(Constraints.Flat(displacements));
+        var left = Constraints.Flat(residual);
+
+        // The force of the highest stress on a ring a ten-thousandth of the model wide.
+        double scale = stress * 1e-4 * mesh.Size * mesh.Size;
         foreach (var body in structure.Bodies)
         {
-            double[] left = body.Gather(residual);
-            for (int equation = 0; equation < left.Length; equation++)
+            for (int equation = 0; equation < body.Dofs.Length; equation++)
             {
-                // The force of the highest stress on a ring a ten-thousandth of the model wide.
-                double scale = stress * 1e-4 * mesh.Size * mesh.Size;
-                if (!(Math.Abs(left[equation]) <= (0.1 * scale) + (rounding * body.ElasticDiagonal(equation))))
+                double force = left[body.Dofs[equation]];
+                if (!(Math.Abs(force) <= 0.1 * scale || Math.Abs(force) <= (0.1 * scale) + (rounding * body.ElasticDiagonal(equation))))
                 {
-                    string text = Invariant($"In step '{step.Name}' a force of {left[equation]:G3} is out of balance at {mesh.Points[body.Dofs[equation] / 2]}. ")
+                    string text = Invariant($"In step '{step.Name}' a force of {force:G3} is out of balance at {mesh.Points[body.Dofs[equation] / 2]}. ")
                         + "The equations are too ill-conditioned to trust: look for slivers of elements and extreme ratios of moduli.";
                     Add("model", [("equilibrium", text)]);
                     return;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AxiFE.Solving;
 
 /// <summary>Union-find over 0 to count - 1. Each set is known by its lowest member.</summary>
@@ -14,6 +16,7 @@ internal sealed class DisjointSets
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int member)
     {
         while (parents[member] != member)
@@ -24,9 +27,22 @@ internal sealed class DisjointSets
         return member;
     }
 
-    public void Join(int a, int b)
+    /// <summary>The set of each member.</summary>
+    public int[] Roots()
+    {
+        for (int member = 0; member < parents.Length; member++)
+        {
+            parents[member] = parents[parents[member]];
+        }
+
+        return parents;
+    }
+
+    /// <summary>Joins the sets of two members, and returns the joint one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Join(int a, int b)
     {
         (a, b) = (Find(a), Find(b));
-        parents[Math.Max(a, b)] = Math.Min(a, b);
+        return parents[Math.Max(a, b)] = Math.Min(a, b);
     }
 }

@@ -1,5 +1,3 @@
-using AxiFE.LinearAlgebra;
-
 namespace AxiFE.Solving;
 
 /// <summary>Where the bodies are during a step. Of a linear body only the interface and the anchor are kept up to date.</summary>
@@ -20,9 +18,15 @@ internal sealed record Iterate(Point[] Displacements, double[] Applied, double F
     /// <summary>The largest change of any displacement from another iterate.</summary>
     public double DistanceTo(Iterate other)
     {
-        double[] difference = [.. Constraints.Flat(Displacements)];
-        Vectors.AddScaled(-1, Constraints.Flat(other.Displacements), difference);
-        return Vectors.MaxAbs(difference);
+        Span<double> own = Constraints.Flat(Displacements), others = Constraints.Flat(other.Displacements);
+        double largest = 0;
+        for (int dof = 0; dof < own.Length; dof++)
+        {
+            double distance = Math.Abs(own[dof] - others[dof]);
+            largest = distance > largest || double.IsNaN(distance) ? distance : largest;
+        }
+
+        return largest;
     }
 
     private static void Mix(Span<double> values, ReadOnlySpan<double> others, double share)

@@ -11,7 +11,9 @@ internal sealed class LinearBodies
     private readonly Structure structure;
     private readonly Ramp ramp;
     private readonly Iterate start;
-    private readonly List<(Substructure Body, double[] Drift)> bodies = [];
+
+    /// <summary>How far each body would move in the whole step if the contact forces stayed as they are.</summary>
+    private readonly Dictionary<Substructure, double[]> drifts;
 
     /// <param name="structure">The bodies.</param>
     /// <param name="ramp">The step's loading.</param>
@@ -20,18 +22,17 @@ internal sealed class LinearBodies
     public LinearBodies(Structure structure, Ramp ramp, Iterate start, Point[] unbalanced)
     {
         (this.structure, this.ramp, this.start) = (structure, ramp, start);
-        foreach (var body in Array.FindAll(structure.Bodies, body => body.IsLinear))
+        drifts = Array.FindAll(structure.Bodies, body => body.IsLinear).ToDictionary(body => body, body => LargeArray.Unset<double>(body.Dofs.Length));
+        ForEachBody((body, drift) =>
         {
-            double[] drift = body.Gather(unbalanced);
+            body.Gather(unbalanced, drift);
             Vectors.AddScaled(1, body.Of(start.Applied), drift.AsSpan(body.InteriorCount));
             if (Vectors.MaxAbs(drift) > 0)
             {
                 body.BeginSolve(drift);
                 body.EndSolve(drift, new double[body.InterfaceCount]);
             }
-
-            bodies.Add((body, drift));
-        }
+        });
     }
 
     /// <summary>Adds how the interface moves from an iterate to equilibrium with other contact forces and another share of the loads.</summary>
@@ -39,7 +40,7 @@ internal sealed class LinearBodies
     {
         double[] change = [.. contactForces];
         Vectors.AddScaled(-1, from.Applied, change);
-        foreach (var (body, drift) in bodies)
+        foreach (var (body, drift) in drifts)
         {
             Vectors.AddScaled(fraction - from.Fraction, drift.AsSpan(body.InteriorCount), body.Of(motion));
             body.AddResponse(body.Of(change), body.Of(motion));
@@ -51,33 +52,43 @@ internal sealed class LinearBodies
     {
         var motion = new double[structure.InterfaceSize];
         AddMotion(from, contactForces, fraction, motion);
-        bodies.ForEach(entry => entry.Body.Scatter(entry.Body.Of(motion), displacements));
+        foreach (var body in drifts.Keys)
+        {
+            body.Scatter(body.Of(motion), displacements);
+        }
     }
 
     /// <summary>All displacements of an iterate, with the interiors brought up to date.</summary>
     public Point[] Recover(Iterate iterate)
     {
         Point[] displacements = [.. iterate.Displacements];
-        var flat = Constraints.Flat(displacements);
         double[] change = [.. iterate.Applied];
         Vectors.AddScaled(-1, start.Applied, change);
-        foreach (var (body, drift) in bodies)
+        ForEachBody((body, drift) =>
         {
-            double[] values = body.InterfaceCount == 0 ? new double[drift.Length] : body.Displacements(body.Of(change));
-            Vectors.AddScaled(iterate.Fraction, drift, values);
-            Vectors.AddScaled(1, body.Gather(start.Displacements), values);
-            for (int equation = 0; equation < values.Length; equation++)
+            double[] moved = body.InterfaceCount == 0 ? LargeArray.Zeros<double>(drift.Length) : body.Displacements(body.Of(change));
+            Vectors.AddScaled(iterate.Fraction, drift, moved);
+            Span<double> from = Constraints.Flat(start.Displacements), to = Constraints.Flat(displacements);
+            for (int equation = 0; equation < moved.Length; equation++)
             {
-                flat[body.Dofs[equation]] = values[equation];
+                to[body.Dofs[equation]] = from[body.Dofs[equation]] + moved[equation];
             }
-        }
+        });
 
         foreach (var mode in structure.Modes)
         {
-            mode.Shift(displacements, Constraints.Flat(iterate.Displacements)[mode.Anchor] - flat[mode.Anchor]);
+            mode.Shift(displacements, Constraints.Flat(iterate.Displacements)[mode.Anchor] - Constraints.Flat(displacements)[mode.Anchor]);
         }
 
         ramp.Prescribe(displacements, iterate.Fraction);
         return displacements;
     }
+
+    private void ForEachBody(Action<Substructure, double[]> work) => structure.ForEachBody(body =>
+    {
+        if (body.IsLinear)
+        {
+            work(body, drifts[body]);
+        }
+    });
 }

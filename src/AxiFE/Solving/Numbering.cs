@@ -6,29 +6,18 @@ namespace AxiFE.Solving;
 internal sealed class Numbering
 {
     private readonly DisjointSets coupled;
-    private readonly int[] groupOfRoot;
+    private readonly int[] groupOf;
 
     public Numbering(Continuum continuum, Constraints constraints, IEnumerable<int> touched)
     {
         int count = constraints.Roles.Length;
         coupled = new DisjointSets(count);
+        int[] firstFree = new int[continuum.Cells.Length];
         var free = new List<(int Dof, double)>();
-        var firstFree = new int[continuum.Cells.Length];
         Span<int> nodes = stackalloc int[CellValues.MaxNodes];
         for (int index = 0; index < firstFree.Length; index++)
         {
-            free.Clear();
-            foreach (int node in nodes[..continuum.NodesOf(continuum.Cells[index], nodes)])
-            {
-                constraints.Expand(2 * node, 1, free);
-                constraints.Expand((2 * node) + 1, 1, free);
-            }
-
-            firstFree[index] = free.Count == 0 ? -1 : free[0].Dof;
-            foreach (var (dof, _) in free)
-            {
-                coupled.Join(dof, firstFree[index]);
-            }
+            firstFree[index] = Couple(nodes[..continuum.NodesOf(continuum.Cells[index], nodes)], constraints, free);
         }
 
         free.Clear();
@@ -41,26 +30,43 @@ internal sealed class Numbering
         free.ForEach(term => onInterface[term.Dof] = true);
         EquationOf = new int[count];
         InterfaceIndex = new int[count];
-        groupOfRoot = new int[count];
+        groupOf = new int[count];
         Array.Fill(InterfaceIndex, -1);
-        Array.Fill(groupOfRoot, -1);
-        foreach (bool last in (ReadOnlySpan<bool>)[false, true])
+        int[] roots = coupled.Roots();
+        var roles = constraints.Roles;
+        for (int dof = 0; dof < count; dof++)
         {
-            for (int dof = 0; dof < count; dof++)
+            if (roles[dof] == DofRole.Free)
             {
-                if (constraints.Roles[dof] == DofRole.Free && onInterface[dof] == last)
+                if (roots[dof] == dof)
                 {
-                    Number(dof, last);
+                    groupOf[dof] = Groups.Count;
+                    Groups.Add(new Group());
                 }
+
+                var group = Groups[groupOf[dof] = groupOf[roots[dof]]];
+                EquationOf[dof] = onInterface[dof] ? group.InterfaceCount++ : group.InteriorCount++;
             }
         }
 
         foreach (var group in Groups)
         {
-            group.InterfaceStart = InterfaceSize;
-            foreach (int dof in group.Dofs[^group.InterfaceCount..])
+            (group.InterfaceStart, group.Dofs) = (InterfaceSize, new int[group.InteriorCount + group.InterfaceCount]);
+            InterfaceSize += group.InterfaceCount;
+        }
+
+        for (int dof = 0; dof < count; dof++)
+        {
+            if (roles[dof] == DofRole.Free)
             {
-                InterfaceIndex[dof] = InterfaceSize++;
+                var group = Groups[groupOf[dof]];
+                if (onInterface[dof])
+                {
+                    InterfaceIndex[dof] = group.InterfaceStart + EquationOf[dof];
+                    EquationOf[dof] += group.InteriorCount;
+                }
+
+                group.Dofs[EquationOf[dof]] = dof;
             }
         }
 
@@ -83,25 +89,40 @@ internal sealed class Numbering
 
     public int InterfaceSize { get; }
 
-    public int GroupOf(int dof) => groupOfRoot[coupled.Find(dof)];
+    public int GroupOf(int dof) => groupOf[dof];
 
-    private void Number(int dof, bool onInterface)
+    /// <summary>Joins the free displacements that move a cell's nodes, and returns one of them, or -1.</summary>
+    private int Couple(ReadOnlySpan<int> nodes, Constraints constraints, List<(int Dof, double)> leaders)
     {
-        if (GroupOf(dof) < 0)
+        int root = -1;
+        foreach (int node in nodes)
         {
-            groupOfRoot[coupled.Find(dof)] = Groups.Count;
-            Groups.Add(new Group());
+            for (int dof = 2 * node; dof < (2 * node) + 2; dof++)
+            {
+                if (constraints.Roles[dof] == DofRole.Free)
+                {
+                    root = coupled.Join(dof, root < 0 ? dof : root);
+                }
+                else if (constraints.Roles[dof] == DofRole.Dependent)
+                {
+                    leaders.Clear();
+                    constraints.Expand(dof, 1, leaders);
+                    foreach (var (leader, _) in leaders)
+                    {
+                        root = coupled.Join(leader, root < 0 ? leader : root);
+                    }
+                }
+            }
         }
 
-        var group = Groups[GroupOf(dof)];
-        EquationOf[dof] = group.Dofs.Count;
-        group.Dofs.Add(dof);
-        group.InterfaceCount += onInterface ? 1 : 0;
+        return root;
     }
 
     internal sealed class Group
     {
-        public List<int> Dofs { get; } = [];
+        public int[] Dofs { get; set; } = [];
+
+        public int InteriorCount { get; set; }
 
         public List<Cell> Cells { get; } = [];
 

@@ -19,9 +19,10 @@ internal sealed record RigidMode(string Name, int Anchor, (int Dof, double Value
         var bodies = new DisjointSets(mesh.NodeCount);
         for (int element = 0; element < mesh.ElementCount; element++)
         {
+            int root = mesh.Nodes(element)[0];
             foreach (int node in continuum.Parts[element] is null ? [] : mesh.Nodes(element))
             {
-                bodies.Join(node, mesh.Nodes(element)[0]);
+                root = bodies.Join(node, root);
             }
         }
 
@@ -102,14 +103,7 @@ internal sealed record RigidMode(string Name, int Anchor, (int Dof, double Value
     private static int Central(Mesh mesh, List<int> dofs)
     {
         Require.That(dofs.Count > 0, $"The equations leave a body free to move along the axis. Add a support.");
-        Point low = mesh.Points[dofs[0] / 2], high = low;
-        foreach (int dof in dofs)
-        {
-            var point = mesh.Points[dof / 2];
-            (low, high) = (new Point(Math.Min(low.R, point.R), Math.Min(low.Z, point.Z)), new Point(Math.Max(high.R, point.R), Math.Max(high.Z, point.Z)));
-        }
-
-        var middle = 0.5 * (low + high);
+        var middle = Box.Around(mesh.Points, [.. dofs.ConvertAll(dof => dof / 2)]).Middle;
         int best = dofs[0];
         foreach (int dof in dofs)
         {

@@ -170,7 +170,7 @@ internal sealed class SparseCompliance : ICompliance
             starts.Add(members.Count);
         }
 
-        var contact = StiffnessMatrix.PatternOf(new Adjacency([.. starts], [.. members]), size);
+        var contact = CliquePattern.Of(new Adjacency([.. starts], [.. members]), size);
         (starts, members) = ([0], []);
         int offset = 0;
         foreach (var body in structure.Bodies)

@@ -22,87 +22,32 @@ internal sealed class StiffnessMatrix
     /// <param name="cells">The cells to make room for.</param>
     /// <param name="equationOf">The equation of each free displacement of those cells.</param>
     /// <param name="size">The number of equations.</param>
-    public StiffnessMatrix(Continuum continuum, Constraints constraints, Cell[] cells, int[] equationOf, int size)
+    /// <param name="threads">The most threads to use.</param>
+    public StiffnessMatrix(Continuum continuum, Constraints constraints, List<Cell> cells, int[] equationOf, int size, int threads)
     {
         this.constraints = constraints;
         this.equationOf = equationOf;
-        var starts = new int[cells.Length + 1];
-        var members = new List<int>(cells.Length * CellValues.MaxDofs);
+        var starts = new int[cells.Count + 1];
+        int[] members = LargeArray.Unset<int>(cells.Count * CellValues.MaxDofs);
         Span<int> nodes = stackalloc int[CellValues.MaxNodes];
-        for (int i = 0; i < cells.Length; i++)
+        for (int i = 0, count = 0; i < cells.Count; starts[++i] = count)
         {
-            foreach (var entry in Entries(nodes[..continuum.NodesOf(cells[i], nodes)]))
+            var entries = Entries(nodes[..continuum.NodesOf(cells[i], nodes)]);
+            if (count + entries.Length > members.Length)
             {
-                members.Add(entry.Equation);
+                Array.Resize(ref members, 2 * (count + entries.Length));
             }
 
-            starts[i + 1] = members.Count;
+            foreach (var entry in entries)
+            {
+                members[count++] = entry.Equation;
+            }
         }
 
-        Pattern = PatternOf(new Adjacency(starts, [.. members]), size);
+        Pattern = CliquePattern.Of(new Adjacency(starts, members), size, threads);
     }
 
     public SymmetricPattern Pattern { get; }
-
-    /// <summary>The pattern in which all members of each clique are coupled. A clique lists its members in rising order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SymmetricPattern PatternOf(Adjacency cliques, int size)
-    {
-        var cliquesOf = cliques.Invert(size);
-        var starts = new int[size + 1];
-        var lastRow = new int[size];
-        int[] next = [], rows = [];
-
-        // The first pass counts and the second fills. Going by rows leaves every column sorted.
-        for (int pass = 0; pass < 2; pass++)
-        {
-            for (int row = 0; row < size; row++)
-            {
-                Visit(row, row, pass);
-                foreach (int clique in cliquesOf[row])
-                {
-                    foreach (int column in cliques[clique])
-                    {
-                        if (column >= row)
-                        {
-                            break;
-                        }
-
-                        if (lastRow[column] != row)
-                        {
-                            Visit(row, column, pass);
-                        }
-                    }
-                }
-            }
-
-            if (pass == 0)
-            {
-                for (int column = 0; column < size; column++)
-                {
-                    starts[column + 1] += starts[column];
-                }
-
-                (next, rows) = ([.. starts], GC.AllocateUninitializedArray<int>(starts[size]));
-            }
-        }
-
-        return new SymmetricPattern(size, starts, rows);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Visit(int row, int column, int pass)
-        {
-            lastRow[column] = row;
-            if (pass == 0)
-            {
-                starts[column + 1]++;
-            }
-            else
-            {
-                rows[next[column]++] = row;
-            }
-        }
-    }
 
     /// <summary>Where an entry of the lower triangle is stored.</summary>
     public static int Find(SymmetricPattern pattern, int row, int column) =>

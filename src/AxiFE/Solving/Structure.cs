@@ -39,6 +39,7 @@ internal sealed class Structure
     private readonly int[] interfaceIndex;
     private readonly Substructure?[] bodyOfElement;
     private readonly SolverOptions options;
+    private readonly int threads;
 
     /// <param name="continuum">The elements.</param>
     /// <param name="constraints">The supports and equations.</param>
@@ -49,29 +50,20 @@ internal sealed class Structure
     {
         (Continuum, Constraints, this.options) = (continuum, constraints, options);
         var assembly = Timings.Measure(options.Timings, "assembly");
-        var numbering = new Numbering(continuum, constraints, touched);
-        interfaceIndex = numbering.InterfaceIndex;
-        InterfaceSize = numbering.InterfaceSize;
+        threads = continuum.Cells.Length < FewCells ? 1 : options.Threads;
+        Numbering numbering = null!;
+        CellLoop allCells = null!;
+        Workers.Both(threads, () => numbering = new(continuum, constraints, touched), () => allCells = new(continuum, constraints, continuum.Cells, options.Threads));
+        (AllCells, interfaceIndex, InterfaceSize) = (allCells, numbering.InterfaceIndex, numbering.InterfaceSize);
         IsCondensed = options.Condense ?? PaysToCondense(numbering.Groups, contactRows);
         bodyOfElement = new Substructure?[continuum.Mesh.ElementCount];
         Bodies = new Substructure[numbering.Groups.Count];
-        CellLoop? allCells = null;
-        Workers.For(Bodies.Length + 1, continuum.Cells.Length < FewCells ? 1 : options.Threads, (index, _) =>
-        {
-            if (index == Bodies.Length)
-            {
-                allCells = new CellLoop(continuum, constraints, continuum.Cells, options.Threads);
-                return;
-            }
-
-            var group = numbering.Groups[index];
-            var matrix = new StiffnessMatrix(continuum, constraints, [.. group.Cells], numbering.EquationOf, group.Dofs.Count);
-            bool isLinear = group.Cells.TrueForAll(cell => continuum.MaterialOf(cell).IsLinear);
-            var body = Bodies[index] = new Substructure(matrix, [.. group.Dofs], (group.InterfaceStart, group.InterfaceCount), isLinear, IsCondensed, options);
-            group.Cells.ForEach(cell => bodyOfElement[cell.Element] = body);
-        });
-
-        AllCells = allCells!;
+        RigidMode[] modes = [];
+        Workers.Both(
+            threads,
+            () => Workers.For(Bodies.Length, threads, (index, _) => Bodies[index] = MakeBody(numbering.Groups[index], numbering.EquationOf)),
+            () => modes = RigidMode.Find(continuum, constraints, dof => interfaceIndex[dof] >= 0));
+        Modes = modes;
         var nonlinear = Array.FindAll(continuum.Cells, cell => !(BodyOf(cell)?.IsLinear ?? continuum.MaterialOf(cell).IsLinear));
         NonlinearCells = nonlinear.Length == 0 ? null : new CellLoop(continuum, constraints, nonlinear, options.Threads, isRepeated: true);
         AllCells.ForEach((response, cell) =>
@@ -83,17 +75,16 @@ internal sealed class Structure
             }
         });
 
-        Modes = RigidMode.Find(continuum, constraints, dof => interfaceIndex[dof] >= 0);
         double typical = continuum.Mesh.Size * continuum.MaterialOf(continuum.Cells[0]).Young;
         AnchorSprings = Array.ConvertAll(Modes, mode => Bodies[numbering.GroupOf(mode.Anchor)].Anchor(numbering.EquationOf[mode.Anchor], typical));
         ModesOnInterface = Array.ConvertAll(Modes, OnInterface);
         assembly.Dispose();
         using (Timings.Measure(options.Timings, "ordering"))
         {
-            Array.ForEach(Bodies, body => body.Analyze(continuum.Mesh));
+            ForEachBody(body => body.Analyze(continuum.Mesh));
         }
 
-        RequireMemory(contactRows);
+        MakeRoom(contactRows);
         if (!TryFactor())
         {
             throw new ModelException(
@@ -136,25 +127,20 @@ internal sealed class Structure
     public bool TryFactor()
     {
         using var timing = Timings.Measure(options.Timings, "factorisation");
-        foreach (var body in Bodies)
-        {
-            if (body.NeedsFactor)
-            {
-                Version++;
-                if (!body.TryFactor())
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
+        var stale = Array.FindAll(Bodies, body => body.NeedsFactor);
+        Version += stale.Length;
+        var factored = new bool[stale.Length];
+        Workers.For(stale.Length, threads, (index, _) => factored[index] = stale[index].TryFactor());
+        return !factored.Contains(false);
     }
+
+    /// <summary>Works on the bodies at once. A thread that finishes a small body helps with a large one.</summary>
+    public void ForEachBody(Action<Substructure> work) => Workers.For(Bodies.Length, threads, (index, _) => work(Bodies[index]));
 
     /// <summary>The forces that hold every element in a state.</summary>
     public (Point[] Forces, Extremes Extremes) InternalForces(Fields fields)
     {
-        var forces = new Point[Continuum.Mesh.NodeCount];
+        var forces = LargeArray.Zeros<Point>(Continuum.Mesh.NodeCount, threads);
         var extremes = AllCells.ForEach((response, cell) =>
         {
             response.Respond(cell, fields, mayYield: false);
@@ -206,10 +192,19 @@ internal sealed class Structure
         foreach (var group in groups)
         {
             dense += 1.5 * Math.Pow(group.InterfaceCount, 3);
-            size += group.Dofs.Count;
+            size += group.Dofs.Length;
         }
 
         return dense < 4e9 + (540 * Math.Pow(size, 1.5)) + (1e6 * size);
+    }
+
+    private Substructure MakeBody(Numbering.Group group, int[] equationOf)
+    {
+        var matrix = new StiffnessMatrix(Continuum, Constraints, group.Cells, equationOf, group.Dofs.Length, threads);
+        bool isLinear = group.Cells.TrueForAll(cell => Continuum.MaterialOf(cell).IsLinear);
+        var body = new Substructure(matrix, group.Dofs, (group.InterfaceStart, group.InterfaceCount), isLinear, IsCondensed, options);
+        group.Cells.ForEach(cell => bodyOfElement[cell.Element] = body);
+        return body;
     }
 
     private double[] OnInterface(RigidMode mode)
@@ -226,7 +221,7 @@ internal sealed class Structure
         return motion;
     }
 
-    private void RequireMemory(int contactRows)
+    private void MakeRoom(int contactRows)
     {
         double needed = IsCondensed ? 16.0 * contactRows * contactRows : 0;
         foreach (var body in Bodies)
@@ -240,6 +235,13 @@ internal sealed class Structure
             throw new ModelException(Invariant(
                 $"Factoring {Bodies.Sum(body => body.Dofs.Length):N0} unknowns needs about {needed / 1e9:G3} GB, but {available / 1e9:G3} GB is available. ")
                 + "Coarsen the mesh away from the contact, or use a machine with more memory.");
+        }
+
+        // A large factor sets the process's peak memory, and the garbage of meshing and ordering would add an eighth to it.
+        // A collection takes time in proportion to the heap, so a host with a much larger one is left alone.
+        if (needed > 200e6 && GC.GetTotalMemory(forceFullCollection: false) < 2 * needed)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Substructure
     {
         (Matrix, Dofs, InterfaceStart, InterfaceCount, IsLinear) = (matrix, dofs, contact.Start, contact.Count, isLinear);
         (this.isCondensed, this.options) = (isCondensed, options);
-        elastic = new double[matrix.Pattern.Rows.Length];
+        elastic = LargeArray.Zeros<double>(matrix.Pattern.EntryCount, options.Threads);
         Values = isLinear ? elastic : new double[elastic.Length];
     }
 
@@ -156,7 +156,7 @@ internal sealed class Substructure
     /// <summary>The displacement of every equation under forces on the interface alone.</summary>
     public double[] Displacements(ReadOnlySpan<double> forces)
     {
-        var vector = new double[Dofs.Length];
+        double[] vector = LargeArray.Zeros<double>(Dofs.Length);
         forces.CopyTo(vector.AsSpan(InteriorCount));
         BeginSolve(vector);
         EndSolve(vector, new double[InterfaceCount]);
@@ -189,10 +189,10 @@ internal sealed class Substructure
     /// <summary>This body's part of a vector over the whole interface.</summary>
     public Span<double> Of(double[] whole) => whole.AsSpan(InterfaceStart, InterfaceCount);
 
-    public double[] Gather(Point[] nodal)
+    public double[] Gather(Point[] nodal, double[]? vector = null)
     {
         var flat = Constraints.Flat(nodal);
-        var vector = new double[Dofs.Length];
+        vector ??= new double[Dofs.Length];
         for (int equation = 0; equation < vector.Length; equation++)
         {
             vector[equation] = flat[Dofs[equation]];

@@ -38,7 +38,7 @@ internal sealed class CrackSolver
             members.AddRange(brick.Distinct().Order().SelectMany(node => equations[(3 * node)..((3 * node) + 3)]).Where(equation => equation >= 0));
             return members.Count;
         })];
-        var pattern = StiffnessMatrix.PatternOf(new Adjacency(starts, [.. members]), places.Count);
+        var pattern = CliquePattern.Of(new Adjacency(starts, [.. members]), places.Count);
         double[] values = new double[pattern.EntryCount];
         double[][] positions = [.. mesh.Nodes.Select(mesh.Position)];
         mesh.Bricks.ForEach(brick => Assemble(brick, positions, pattern, values));

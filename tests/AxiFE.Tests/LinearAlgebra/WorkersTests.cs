@@ -21,4 +21,34 @@ public class WorkersTests
     [Fact]
     public void An_exception_reaches_the_caller_unwrapped() =>
         Assert.Throws<ArgumentOutOfRangeException>(() => Workers.For(100, 3, (item, _) => ArgumentOutOfRangeException.ThrowIfEqual(item, 57)));
+
+    [Fact]
+    public void NestedLoopsShareTheirThreads()
+    {
+        int active = 0, most = 0, done = 0;
+        Workers.For(5, 3, (outer, _) => Workers.For(1 + (outer * 20), 3, (_, _) => Workers.For(3, 3, (_, _) =>
+        {
+            int now = Interlocked.Increment(ref active);
+            Thread.Sleep(outer % 2);
+            lock (this)
+            {
+                (most, done) = (Math.Max(most, now), done + 1);
+            }
+
+            Interlocked.Decrement(ref active);
+        })));
+        Assert.Equal(3 * (5 + 200), done);
+        Assert.InRange(most, 1, 3);
+    }
+
+    [Fact]
+    public void TheFirstItemsFailureIsThrown()
+    {
+        var error = Assert.Throws<InvalidOperationException>(() => Workers.For(40, 4, (item, _) =>
+        {
+            Thread.Sleep(item == 0 ? 30 : 0);
+            throw new InvalidOperationException($"item {item}");
+        }));
+        Assert.Equal("item 0", error.Message);
+    }
 }

@@ -82,16 +82,6 @@ internal sealed unsafe class MultifrontalFactor : SparseFactor
         GC.KeepAlive(factor);
     }
 
-    // A large factor sets the process's peak memory, and the garbage of meshing and ordering would add an eighth to it.
-    // A collection takes time in proportion to the heap, so a host with a much larger one is left alone.
-    private static void ReturnGarbage(long factorBytes)
-    {
-        if (factorBytes > 200e6 && GC.GetTotalMemory(forceFullCollection: false) < 2 * factorBytes)
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        }
-    }
-
     private Schedule CurrentSchedule()
     {
         if (schedule.KeepsUpdates != Reuse)
@@ -108,7 +98,6 @@ internal sealed unsafe class MultifrontalFactor : SparseFactor
     {
         if (factor is null)
         {
-            ReturnGarbage(EstimatedBytes);
             factor = new AlignedBuffer(schedule.FactorLength);
             substitution = new Substitution(tree, schedule.LargestFront, kernels, factor, threads);
         }

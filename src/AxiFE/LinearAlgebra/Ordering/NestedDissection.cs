@@ -45,7 +45,7 @@ internal sealed unsafe class NestedDissection
         fixed (SweptVertex* pinned = vertices)
         {
             var all = pinned;
-            Workers.Both(threads, () => StraightSweeps.Fill(vertices, points, graph, threads - 1), () => result.distances.Fill(all, vertices.Length));
+            Workers.Both(threads, () => StraightSweeps.Fill(vertices, points, graph, threads), () => result.distances.Fill(all, vertices.Length));
             result.Split(all, 0, vertices.Length, 0, threads);
         }
 
@@ -114,7 +114,7 @@ internal sealed unsafe class NestedDissection
     }
 
     private void SplitBoth(SweptVertex* part, int place, int before, int after, int level, int threads) =>
-        Workers.For(2, 2, (side, _) => Split(part + (side * before), place + (side * before), side == 0 ? before : after, level, (threads + side) / 2));
+        Workers.For(2, threads, (side, _) => Split(part + (side * before), place + (side * before), side == 0 ? before : after, level, threads));
 
     private Cut Choose(SweptVertex* part, int count, int level)
     {
