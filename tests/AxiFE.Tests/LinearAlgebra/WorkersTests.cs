@@ -23,7 +23,7 @@ public class WorkersTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Workers.For(100, 3, (item, _) => ArgumentOutOfRangeException.ThrowIfEqual(item, 57)));
 
     [Fact]
-    public void NestedLoopsShareTheirThreads()
+    public void Nested_loops_share_their_threads()
     {
         int active = 0, most = 0, done = 0;
         Workers.For(5, 3, (outer, _) => Workers.For(1 + (outer * 20), 3, (_, _) => Workers.For(3, 3, (_, _) =>
@@ -42,7 +42,7 @@ public class WorkersTests
     }
 
     [Fact]
-    public void TheFirstItemsFailureIsThrown()
+    public void The_failure_of_the_first_item_is_thrown()
     {
         var error = Assert.Throws<InvalidOperationException>(() => Workers.For(40, 4, (item, _) =>
         {
