@@ -20,10 +20,15 @@ internal static class ConvergenceReport
             report.Warn(warning);
         }
 
+        if (changing.Count == 0)
+        {
+            report.Warn($"No result changes with {study.Study.Key.Name}. Either they are exact, or that key has no effect on this case.");
+        }
+
         foreach (var finding in changing.Where(finding => finding.Limit.Verdict == Verdict.Singular))
         {
             string growth = finding.Limit.Order < -0.01
-                ? Invariant($"as the element size to the power {finding.Limit.Order:F3}")
+                ? Invariant($"about as {(study.Study.Key.Name == CommonKeys.RefinementKey ? "the element size" : "the size")} to the power {finding.Limit.Order:F2}")
                 : "by about the same amount each time";
             report.Warn($"{finding.Result.Name} is singular: it grows with every refinement, {growth}. No mesh gives a value to design with.");
         }
@@ -48,8 +53,9 @@ internal static class ConvergenceReport
         report.AddMethod(
             "The last three levels give the order p of value = limit + C h^p, where h is the element size, and with it the limit (Richardson extrapolation). "
             + "The error is the distance of the finest level from the limit, "
-            + "times 1.25 where the level before confirms the order; otherwise first order is assumed, and the factor is 3.");
-        report.AddMethod("A result is singular if it grows at every level by steps that do not shrink. Its order is then the exponent of its growth.");
+            + "times 1.25 where the level before confirms the order, of which at most 2 is trusted; otherwise first order is assumed, and the factor is 3.");
+        report.AddMethod("A result is singular if it grows at every level as a power of h, or by steps that keep to one law and do not shrink. "
+            + "Its order is then the exponent of its growth.");
         return report;
     }
 

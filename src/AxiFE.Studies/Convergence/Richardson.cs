@@ -41,6 +41,9 @@ internal static class Richardson
     /// <summary>No result of a quadratic element converges faster. A higher observed order is an accident of cancellation.</summary>
     private const double HighestOrder = 4;
 
+    /// <summary>Stresses are of second order, so a term of that order may lie hidden under a faster one.</summary>
+    private const double SafeOrder = 2;
+
     /// <param name="sizes">Three or more element sizes, falling, in any unit.</param>
     /// <param name="values">The result at each.</param>
     /// <param name="scale">The size of like results, against which one that should be zero is recognised as rounding.</param>
@@ -62,7 +65,9 @@ internal static class Richardson
         double spread = values.TakeLast(3).Max() - values.TakeLast(3).Min();
         if (spread <= rounding)
         {
-            return new Extrapolation(values.Max() - values.Min() <= rounding ? Verdict.Constant : Verdict.Convergent, finest, double.NaN, spread);
+            // A result that moves in steps, as a position from node to node does, may stand still over several levels.
+            double moved = values.TakeLast(4).Max() - values.TakeLast(4).Min();
+            return new Extrapolation(values.Max() - values.Min() <= rounding ? Verdict.Constant : Verdict.Convergent, finest, double.NaN, moved);
         }
 
         double order = Order(sizes, values, values.Count - 1);
@@ -70,9 +75,15 @@ internal static class Richardson
         double ratio = sizes[^2] / sizes[^1];
         if (order >= ConvergentOrder)
         {
+            // A low order that is falling fast is what a weak singularity shows while a regular error dies out over it.
+            if (order < 1 && earlierOrder > 2 * order)
+            {
+                return unclear with { Order = order };
+            }
+
             // Roache's factors of safety: 1.25 where a further level confirms the order, and 3, with first order assumed, where none does.
             bool isConfirmed = values.Count > 3 && Math.Abs(order - earlierOrder) <= 0.25 * order && order <= HighestOrder + 0.5;
-            double trusted = isConfirmed ? Math.Min(order, HighestOrder) : Math.Min(order, 1);
+            double trusted = Math.Min(order, isConfirmed ? SafeOrder : 1);
 
             // A last change that is small by accident must not make the band narrow.
             double change = isConfirmed ? Math.Abs(last) : Math.Max(Math.Abs(last), Math.Abs(before) / (ratio * ratio));
@@ -83,9 +94,12 @@ internal static class Richardson
         bool isSteady = !double.IsNaN(order) && !double.IsNaN(earlierOrder);
         bool isGrowing = Math.Abs(values[^3]) < size && last * finest > 0 && Math.Abs(last) > LeastGrowth * Math.Log2(ratio) * size;
 
-        // An order that is rising towards convergence is the middle of an S-shaped approach, not a power law.
-        double nextOrder = Math.Max(order, (2 * order) - earlierOrder);
-        if (isSteady && isGrowing && nextOrder < SingularOrder && earlierOrder < ConvergentOrder)
+        // One order alone proves nothing: the value must itself grow as that power, or the level before must give much the same order.
+        // An order that is rising towards convergence is the middle of an S-shaped approach.
+        bool isPowerLaw = Math.Abs(order + (Math.Log(finest / values[^2]) / Math.Log(ratio))) <= -0.25 * order;
+        bool isRepeated = values.Count > 3 && Math.Abs(order - earlierOrder) <= 0.15 + (0.25 * Math.Abs(order))
+            && Math.Max(order, (2 * order) - earlierOrder) < SingularOrder;
+        if (isGrowing && (isPowerLaw || isRepeated))
         {
             return unclear with { Verdict = Verdict.Singular, Order = order };
         }

@@ -63,6 +63,7 @@ internal sealed class Optimizer
         stage = "search";
         var found = Search.Refine(space, merit, problem.Tolerance);
         var optimum = Confirm(found, space);
+        var confirmed = new List<Optimum> { optimum };
 
         // Where the design's own mesh disagrees, the search goes on with that mesh.
         for (int round = 1; round < MostRounds && found.IsFeasible && (optimum.DependsOnMesh || !optimum.Best.IsFeasible)
@@ -72,10 +73,11 @@ internal sealed class Optimizer
             space = NewSpace();
             space.Evaluate(found.X);
             found = Search.Refine(space, merit, problem.Tolerance);
-            optimum = Confirm(found, space);
+            confirmed.Add(optimum = Confirm(found, space));
         }
 
-        return optimum;
+        // A later round is not always better on its own mesh.
+        return confirmed.Where(round => round.Best.IsFeasible).MinBy(round => round.Best.Quantities![0].Value) ?? optimum;
     }
 
     private void RunAsWritten()

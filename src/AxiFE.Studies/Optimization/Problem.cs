@@ -20,7 +20,7 @@ internal sealed class Problem
 
         CaseKey.RequireDistinct([.. Variables.Select(variable => variable.Key)]);
         Objective = Measure.Parse(objective);
-        Requirements = [.. requirements.Select(Requirement.Parse)];
+        Requirements = [.. requirements.Select(text => Requirement.Parse(document, text))];
     }
 
     public CaseDocument Document { get; }

@@ -6,7 +6,10 @@ namespace AxiFE.Studies;
 /// <summary>A limit on a measure: <c>RESULT&lt;=VALUE</c> or <c>RESULT&gt;=VALUE</c>. The value may have a unit.</summary>
 internal sealed record Requirement(string Text, Measure Measure, bool IsUpperLimit, string Limit)
 {
-    public static Requirement Parse(string text)
+    /// <summary>Whether it limits a case key that is a temperature. Results in K are differences, to which "20 degC" is 20 K.</summary>
+    private bool IsTemperature { get; init; }
+
+    public static Requirement Parse(CaseDocument document, string text)
     {
         int at = text.AsSpan().IndexOfAny("<>≤≥");
         string limit = at < 0 ? "" : text[(at + 1)..].TrimStart('=').Trim();
@@ -16,7 +19,11 @@ internal sealed record Requirement(string Text, Measure Measure, bool IsUpperLim
                 + "which keep the shell from reading < and >. A band takes two.");
         }
 
-        return new Requirement(text.Trim(), Measure.Parse(text[..at]), text[at] is '<' or '≤', limit);
+        var measure = Measure.Parse(text[..at]);
+        return new Requirement(text.Trim(), measure, text[at] is '<' or '≤', limit)
+        {
+            IsTemperature = measure.Function != "range" && document.Definition(measure.Name)?.Dimension == Dimension.Temperature,
+        };
     }
 
     /// <summary>The limit in the unit of the measure.</summary>
@@ -30,7 +37,7 @@ internal sealed record Requirement(string Text, Measure Measure, bool IsUpperLim
 
         try
         {
-            return Units.Convert(Limit, Dimension.All.FirstOrDefault(dimension => dimension.Unit == unit)
+            return Units.Convert(Limit, IsTemperature ? Dimension.Temperature : Dimension.All.FirstOrDefault(dimension => dimension.Unit == unit)
                 ?? throw new ModelException($"which is not a plain number of {unit}."));
         }
         catch (ModelException error)

@@ -11,6 +11,8 @@ internal sealed class FormulaKind(Action<Section, Result, SolverOptions> formula
 
     public int Runs => runs;
 
+    public Key[] MoreKeys { get; init; } = [];
+
     public CaseDocument Document => CaseDocument.Parse("kind = \"formula\"", "formula.toml", [this]);
 
     /// <summary>The one result <c>f</c> from the keys <c>a</c> and <c>b</c>.</summary>
@@ -32,6 +34,7 @@ internal sealed class FormulaKind(Action<Section, Result, SolverOptions> formula
         Key.Text("word", "A text.").Default("none"),
         Key.Flag("on", "A flag.").Default(false),
         CommonKeys.Mesh(),
+        .. MoreKeys,
     ];
 
     private sealed class FormulaCase(Action<Result, SolverOptions> run) : Case

@@ -134,6 +134,30 @@ public class OptimizerTests
         Assert.InRange(kind.Document.With("a", optimum.Best.Values[0]).Open().Run()["f"], 7.499, 7.5);
     }
 
+    /// <summary>Each mesh flatters the designs that have the other. So the rounds swing between 7, which gives 3.6, and 3, which gives 17.</summary>
+    [Fact]
+    public void The_best_of_the_confirmed_designs_is_reported()
+    {
+        var kind = new FormulaKind((input, result, options) =>
+        {
+            double a = input.Number("a");
+            bool isCoarse = MeshLayout.Count(options.Layout, "side", a < 6 ? 1 : 2) == 1;
+            result.Add("f", isCoarse ? 1 + Math.Pow(a - 7, 2) : 2 + (0.1 * Math.Pow(a - 3, 2)), "", "");
+        });
+        var optimum = Optimizer.Run(new Problem(kind.Document, ["a=0:14"], "f") { MostRuns = 150 }, Serial);
+        Assert.Equal(3.6, optimum.Best.Objective, 1e-2);
+        Assert.Contains(optimum.History, run => run is { Stage: "confirm", Objective: > 16 });
+        Assert.True(optimum.DependsOnMesh);
+    }
+
+    [Fact]
+    public void A_limit_on_a_temperature_counts_from_absolute_zero()
+    {
+        var kind = new FormulaKind((_, _, _) => { }) { MoreKeys = [Key.Number("oven", Dimension.Temperature, "A temperature.").Default(300)] };
+        var optimum = Optimizer.Run(new Problem(kind.Document, ["oven=100:900"], "oven", "oven<=200 degC") { Maximises = true }, Serial);
+        Assert.Equal(473.15, optimum.Best.Objective, 0.01);
+    }
+
     [Fact]
     public void Threads_do_not_change_the_history()
     {

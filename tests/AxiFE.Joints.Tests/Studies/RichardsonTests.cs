@@ -61,6 +61,22 @@ public class RichardsonTests
     [InlineData("Unclear", new double[] { 1, double.NaN, 1, 1 })]
     public void Sequences_are_told_apart(string verdict, double[] values) => Assert.Equal(verdict, Richardson.Of(Halvings, values).Verdict.ToString());
 
+    [Theory]
+    [InlineData("Unclear", new double[] { 129.4327, 129.5894, 129.7448 })] // A hoop stress that goes on to settle at 129.667.
+    [InlineData("Unclear", new double[] { 152.1051, 153.4105, 155.0762, 158.017 })] // One whose stick zone is not yet resolved.
+    [InlineData("Singular", new double[] { 418.5482, 441.7662, 470.0307, 500.3959 })] // The peak at a wedge with the exponent -0.090.
+    [InlineData("Singular", new double[] { 441.7662, 470.0307, 500.3959 })]
+    public void Growth_is_singular_only_if_it_keeps_to_a_law(string verdict, double[] values) =>
+        Assert.Equal(verdict, Richardson.Of(Halvings[..values.Length], values).Verdict.ToString());
+
+    [Fact]
+    public void A_logarithm_under_a_regular_error_gets_no_limit() =>
+        Assert.Equal(Verdict.Unclear, Richardson.Of(Halvings, [.. Halvings.Select(h => 100 - Math.Log2(h) - (10 * h * h * h))]).Verdict);
+
+    [Fact]
+    public void A_result_that_has_stood_still_for_three_levels_keeps_an_error() =>
+        Assert.Equal(0.5, Richardson.Of(Halvings, [20.5, 20, 20, 20]).Error);
+
     [Fact]
     public void Growing_rounding_error_is_not_a_singularity() =>
         Assert.Equal(Verdict.Constant, Richardson.Of(Halvings, [1e-13, 2e-13, 5e-13, 2e-12], scale: 1).Verdict);
