@@ -38,22 +38,30 @@ internal sealed class Job(Terminal terminal, ParseResult arguments)
         return Load().Open();
     }
 
-    /// <summary>Fails now, not after the work, if the results cannot be written.</summary>
-    public void RequireFolder()
+    /// <summary>Fails now, not after the work, if the results cannot be written, or would take the place of the input.</summary>
+    /// <param name="inputs">The files that the command reads, beside the case.</param>
+    public void RequireFolder(params IEnumerable<string> inputs)
     {
-        if (Outputs != Outputs.None)
+        if (Outputs == Outputs.None)
         {
-            new OutputFolder(Folder).Dispose();
+            return;
+        }
+
+        new OutputFolder(Folder).Dispose();
+        if (inputs.Prepend(CasePath).FirstOrDefault(input => OutputFolder.Holds(Folder, input)) is { } held)
+        {
+            throw new InputException(
+                held, 0, $"This input is an earlier result in {Folder}, which the new results would replace. Name another folder with --out.");
         }
     }
 
     /// <summary>
     /// Does the long part, once it is sure that the results can be written. The options that it passes carry a
-    /// <see cref="SolverOptions.Progress"/>, which shows as a bar if the work lasts.
+    /// <see cref="SolverOptions.Progress"/>, which shows as a bar if the work lasts. The inputs are as for <see cref="RequireFolder"/>.
     /// </summary>
-    public T Work<T>(Func<SolverOptions, T> work)
+    public T Work<T>(Func<SolverOptions, T> work, params IEnumerable<string> inputs)
     {
-        RequireFolder();
+        RequireFolder(inputs);
         using var progress = new ProgressDisplay(terminal);
         var warmUp = Solver.Threads > 1 && (Outputs & (Outputs.Png | Outputs.Html)) != 0 ? WarmUp.Start() : null;
         try

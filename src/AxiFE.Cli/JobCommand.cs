@@ -9,7 +9,7 @@ internal sealed class JobCommand : Command
 {
     private static readonly string[] OutputNames = ["json", "csv", "vtu", "png", "html"];
 
-    private readonly Argument<string> file = new("CASE") { Description = "A .toml case or an .inp deck." };
+    private readonly Argument<string> file = new("CASE") { Description = "A .toml case, an .inp deck, or a result.json whose input is to be used again." };
     private readonly Option<string[]> settings =
         new("--set") { Description = "Changes any case key, as in hub.length=250. An empty value removes the key.", HelpName = "KEY=VALUE" };
     private readonly Option<string> folder = new("--out") { HelpName = "DIR" };

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using AxiFE.Formats;
 using static System.FormattableString;
 
 namespace AxiFE.Cli;
@@ -83,7 +84,6 @@ internal sealed class SlurmSubmission(string results, IReadOnlyList<string> opti
 
     private void Write(string name, IEnumerable<string> directives, IEnumerable<string> arguments, string tail)
     {
-        Directory.CreateDirectory(Folder);
         string command = string.Join(' ', Program.Concat(arguments).Select(Quote));
         string[] lines =
         [
@@ -92,7 +92,7 @@ internal sealed class SlurmSubmission(string results, IReadOnlyList<string> opti
             $"cd {Quote(Environment.CurrentDirectory)} || exit {ExitStatus.BadInput}",
             $"exec {command} {tail}--threads \"${{SLURM_CPUS_PER_TASK:-1}}\"",
         ];
-        File.WriteAllText(Path.Combine(Folder, name), string.Join('\n', lines) + "\n");
+        OutputFolder.WriteWhole(Path.Combine(Folder, name), string.Join('\n', lines) + "\n");
     }
 
     private Reply Sbatch(string script, params string[] more)

@@ -20,7 +20,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
 
         return new Terminal(
             new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 14) { NewLine = "\n" },
-            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" },
+            new Remarks(Console.OpenStandardError(), utf8) { NewLine = "\n" },
             !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             cancellation);
     }
@@ -60,5 +60,27 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
         bool isColoured = IsInteractive && !OperatingSystem.IsWindows() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         Flush();
         Error.WriteLine($"{(isColoured ? $"\u001B[1;{colour}m{label}:\u001B[0m" : label + ":")} {Printable(text)}");
+    }
+
+    /// <summary>Standard error, for any thread. A log that cannot be written, as on a full disk, must not end the work.</summary>
+    private sealed class Remarks(Stream stream, Encoding encoding) : TextWriter
+    {
+        public override Encoding Encoding => encoding;
+
+        public override void Write(char value) => Write(value.ToString());
+
+        public override void WriteLine(string? value) => Write(value + NewLine);
+
+        public override void Write(string? value)
+        {
+            try
+            {
+                stream.Write(encoding.GetBytes(value ?? ""));
+            }
+            catch (IOException)
+            {
+                // There is nowhere left to say so.
+            }
+        }
     }
 }

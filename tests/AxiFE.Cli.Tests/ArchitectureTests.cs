@@ -28,5 +28,44 @@ public class ArchitectureTests
         Assert.DoesNotContain(types, type => type == "System.Console" || type.StartsWith("System.IO.", StringComparison.Ordinal));
     }
 
+    /// <summary>
+    /// The analyzers see ToString and Parse, but not a number inside an interpolated string, which takes the decimal comma of a library user's culture.
+    /// </summary>
+    [Theory]
+    [InlineData("AxiFE.Kernel")]
+    [InlineData("AxiFE.Analytical")]
+    [InlineData("AxiFE.Formats")]
+    [InlineData("AxiFE.Joints")]
+    public void No_library_writes_a_number_in_the_culture_of_its_caller(string assembly)
+    {
+        const BindingFlags All = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+        var methods = Assembly.Load(assembly).GetTypes().SelectMany(type => type.GetMethods(All).Concat<MethodBase>(type.GetConstructors(All)));
+        Assert.True(WritesNumberInCulture(((Func<double, string>)(number => $"{number:F1} mm")).Method));
+        Assert.Equal("", string.Join('\n', methods.Where(WritesNumberInCulture).Select(method => $"{method.DeclaringType}.{method.Name}")));
+    }
+
+    private static bool WritesNumberInCulture(MethodBase method)
+    {
+        const byte Call = 0x28, MemberReference = 0x0A, GenericMethod = 0x2B;
+        byte[] code = method.GetMethodBody()?.GetILAsByteArray() ?? [];
+        var called = new List<MethodBase>();
+        for (int at = 0; at + 4 < code.Length; at++)
+        {
+            try
+            {
+                bool isCall = code[at] == Call && code[at + 4] is MemberReference or GenericMethod;
+                called.AddRange(isCall ? [method.Module.ResolveMethod(BitConverter.ToInt32(code, at + 1))] : []);
+            }
+            catch (Exception error) when (error is ArgumentException or BadImageFormatException)
+            {
+                // Bytes that only look like a call, or a call with open type arguments.
+            }
+        }
+
+        return called.Exists(other => other is { Name: "AppendFormatted" or "Join", IsGenericMethod: true }
+                && other.GetGenericArguments()[0] is var type && (type == typeof(double) || type == typeof(double?)))
+            && !called.Exists(other => other.Name == "Create" && other.DeclaringType == typeof(string));
+    }
+
     private static IEnumerable<string> References(string assembly) => Assembly.Load(assembly).GetReferencedAssemblies().Select(reference => reference.Name);
 }

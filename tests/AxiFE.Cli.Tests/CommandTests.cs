@@ -15,7 +15,7 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [MemberData(nameof(KindNames))]
     [Trait("Category", "Slow")]
-    public void Every_template_checks_and_runs_as_it_is_and_so_does_its_resolved_input(string kind)
+    public void Every_template_checks_and_runs_as_it_is(string kind)
     {
         string file = box.Example(kind);
         Assert.Equal(0, Sandbox.Run("check", file, "--out", box.PathOf("check")).Status);
@@ -23,8 +23,6 @@ public sealed class CommandTests : IDisposable
         Assert.True(reply.Status == 0, reply.Error);
         Assert.Equal(File.ReadAllText(box.PathOf("run/result.json")), reply.Out);
         Assert.Contains("report.html", box.List("run"));
-        var open = CaseDocument.Load(file).Open();
-        Assert.Equal(open.Fingerprint(), CaseDocument.Parse(TomlWriter.Document((TableNode)open.Input.Resolved), file).Open().Fingerprint());
     }
 
     [Fact]
@@ -96,6 +94,30 @@ public sealed class CommandTests : IDisposable
         var reply = Sandbox.Finish(box.Start(["check", "@Maß 1.toml", "--outputs", "json", "--set", "title=Maß"], ("LC_ALL", "de_DE.UTF-8")));
         Assert.Equal(0, reply.Status);
         Assert.Equal(expected, File.ReadAllText(box.PathOf("@Maß 1.check.results/result.json")));
+    }
+
+    [Fact]
+    public void A_result_that_is_the_input_is_not_replaced()
+    {
+        string[] options = ["--out", box.PathOf("out"), "--outputs", "json,csv"];
+        Assert.Equal(0, Sandbox.Run(["run", box.Example("lap-joint"), .. options]).Status);
+        string[] earlier = box.List("out");
+        string[][] commands =
+        [
+            ["check", box.PathOf("out/result.json")],
+            ["run", box.Example("lap-joint"), "--set", "load.history=", "--set", "load.file=out/spectrum.csv", "--set", "load.column=1"],
+        ];
+        Assert.All(commands, command => Assert.Contains("is an earlier result", Sandbox.Run([.. command, .. options]).Error, StringComparison.Ordinal));
+        Assert.Equal(earlier, box.List("out"));
+    }
+
+    [SkippableFact]
+    public void A_log_on_a_full_disk_does_not_end_the_run()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "It needs /dev/full.");
+        string[] run = ["run", box.Example("lap-joint"), "--outputs", "none", "--timings"];
+        var process = box.StartOther("sh", ["-c", "exec dotnet \"$@\" 2>/dev/full", "sh", typeof(Program).Assembly.Location, .. run]);
+        Assert.Equal(0, Sandbox.Finish(process).Status);
     }
 
     [Fact]

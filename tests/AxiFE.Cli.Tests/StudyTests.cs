@@ -18,6 +18,11 @@ public sealed class StudyTests : IDisposable
         Sweep("parts", "--merge", "--from", box.PathOf("elsewhere"));
         Assert.Equal(Read("whole/sweep.csv"), Read("parts/sweep.csv"));
         Assert.Equal(3, Read("whole/sweep.csv").Count(line => line.Contains(",failed,")));
+        Assert.Equal(6, Sweep("parts", "--json").Json.GetProperty("resumed").GetInt32());
+        box.Write("parts/shard-1-of-3/notes.txt", "mine");
+        Sweep("parts", "--restart");
+        Assert.Equal(["notes.txt"], box.List("parts/shard-1-of-3"));
+        Assert.DoesNotContain("shard-3-of-3", box.List("parts"));
     }
 
     [Fact]

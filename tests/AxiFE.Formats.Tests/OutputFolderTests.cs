@@ -21,10 +21,10 @@ public sealed class OutputFolderTests : IDisposable
     public void A_file_that_the_user_made_or_edited_is_kept()
     {
         Write("first", "edited.csv");
-        File.AppendAllText(Path.Combine(folder, "edited.csv"), "+sum");
+        File.WriteAllText(Path.Combine(folder, "edited.csv"), "fixed");
         File.WriteAllText(Path.Combine(folder, "mesh.png"), "mine");
         Assert.Equal(2, Write("second", "mesh.png").Count);
-        Assert.Equal("edited.csv.bak=first+sum mesh.png=second mesh.png.bak=mine", Contents());
+        Assert.Equal("edited.csv.bak=fixed mesh.png=second mesh.png.bak=mine", Contents());
     }
 
     [Fact]
@@ -71,6 +71,35 @@ public sealed class OutputFolderTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(folder));
         Write("1", "../a:b.csv", "../A:B.csv");
         Assert.Equal("_._A_B-2.csv=1 _._a_b.csv=1", Contents());
+    }
+
+    [Fact]
+    public void A_stored_list_is_understood()
+    {
+        // The published check value of CRC-32C is e3069283, and this is its complement.
+        File.WriteAllText(Path.Combine(folder, ".axife-files"), "1cf96d7c old.csv\n");
+        File.WriteAllText(Path.Combine(folder, "old.csv"), "123456789");
+        Assert.Empty(Write("new", "a.csv"));
+        Assert.Equal("a.csv=new", Contents());
+    }
+
+    [Theory]
+    [InlineData("aux.csv", "_aux.csv")]
+    [InlineData("Com1.a.png", "_Com1.a.png")]
+    [InlineData("contact.csv", "contact.csv")]
+    public void No_file_is_named_like_a_device_of_Windows(string name, string safe) => Assert.Equal(safe, FileNames.Safe(name));
+
+    [SkippableFact]
+    public void A_file_is_known_through_links()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Making links needs a privilege.");
+        string results = Directory.CreateDirectory(Path.Combine(folder, "results")).FullName, link = Path.Combine(folder, "link");
+        Directory.CreateSymbolicLink(link, "results");
+        File.WriteAllText(Path.Combine(results, "a.inp"), "");
+        File.WriteAllText(Path.Combine(folder, "a.inp"), "");
+        File.CreateSymbolicLink(Path.Combine(folder, "b.inp"), "link/a.inp");
+        Assert.True(FileNames.AreSameFile(Path.Combine(folder, "b.inp"), Path.Combine(results, "a.inp")));
+        Assert.False(FileNames.AreSameFile(Path.Combine(folder, "a.inp"), Path.Combine(link, "a.inp")));
     }
 
     private IReadOnlyList<string> Write(string text, params string[] names)

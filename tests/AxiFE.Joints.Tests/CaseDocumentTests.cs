@@ -44,8 +44,16 @@ public class CaseDocumentTests
     public void A_bad_override_is_named(string assignment, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<ModelException>(() => Sample.Set(assignment).Open()).Message, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("1.4310")]
+    [InlineData("1e3")]
+    [InlineData("true")]
+    [InlineData("007")]
+    public void Text_that_looks_like_something_else_stays_as_it_was_typed(string text) =>
+        Assert.Equal(text, SampleKind.Parse(Sample.With("title", text).ToToml(".")).Open().Title);
+
     [Fact]
-    public void A_written_case_runs_from_another_folder_with_the_same_fingerprint()
+    public void A_written_case_runs_from_another_folder_with_the_same_values()
     {
         string folder = Directory.CreateTempSubdirectory().FullName;
         try
@@ -54,13 +62,9 @@ public class CaseDocumentTests
             File.WriteAllText(mesh, "one");
             var document = SampleKind.Parse(SampleKind.Text, Path.Combine(folder, "a.toml"))
                 .Set("mesh.file=größe.msh").Set("title=\"a \\\"b\\\"\\n\"").With("ring.bore", 0.1 + 0.2).With("materials.\"1.4301\".young", 1e20);
-            string fingerprint = document.Open().Fingerprint();
             var copy = SampleKind.Parse(document.ToToml(elsewhere), Path.Combine(elsewhere, "b.toml")).Open();
             Assert.Equal(mesh, Path.GetFullPath(copy.Input.File("mesh.file")));
-            Assert.Equal(fingerprint, copy.Fingerprint());
-            Assert.NotEqual(fingerprint, document.With("ring.bore", 0.3).Open().Fingerprint());
-            File.WriteAllText(mesh, "two");
-            Assert.NotEqual(fingerprint, document.Open().Fingerprint());
+            Assert.Equal(TomlWriter.Value(document.Open().Input.Resolved), TomlWriter.Value(copy.Document.With("mesh.file", "größe.msh").Open().Input.Resolved));
         }
         finally
         {

@@ -127,13 +127,13 @@ public class CaseReaderTests
     public void The_locale_changes_nothing(string culture)
     {
         string text = SampleKind.Text + "\n[contact]\nmethod = 'PENALTY'\npenalty = '1.5 kN/mm^3'";
-        string expected = SampleKind.Open(text).Fingerprint();
+        string expected = TomlWriter.Value(SampleKind.Open(text).Input.Resolved);
         var before = CultureInfo.CurrentCulture;
         try
         {
             CultureInfo.CurrentCulture = new CultureInfo(culture);
             Assert.Equal("1,5", 1.5.ToString(CultureInfo.CurrentCulture));
-            Assert.Equal(expected, SampleKind.Open(text).Fingerprint());
+            Assert.Equal(expected, TomlWriter.Value(SampleKind.Open(text).Input.Resolved));
             Assert.Contains(
                 "is 0.7.",
                 Assert.Throws<InputException>(() => SampleKind.Open(text.Replace("0.3", "0.7", StringComparison.Ordinal))).Message,

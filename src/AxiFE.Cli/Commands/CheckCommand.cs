@@ -8,7 +8,7 @@ internal static class CheckCommand
         new JobCommand("check", "Reads and checks a case, and shows its mesh, sets and initial contact. Solves nothing.", terminal, job =>
         {
             var open = job.Open();
-            job.Publish(job.Work(_ => open.Check()));
+            job.Publish(job.Work(_ => open.Check(), open.Files));
             return ExitStatus.Done;
         });
 }

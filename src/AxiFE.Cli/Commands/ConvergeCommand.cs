@@ -27,7 +27,7 @@ internal static class ConvergeCommand
             }
 
             var study = new ConvergenceStudy(job.Load(), given.GetValue(vary), given.Count(levels, 3, 8) ?? ConvergenceStudy.DefaultLevels);
-            var convergence = job.Work(study.Run);
+            var convergence = job.Work(study.Run, study.Sample.Files);
             job.Publish(ConvergenceReport.Of(convergence, given.GetValue(plot) ?? []));
             return convergence.Failures.Count == 0 ? ExitStatus.Done : ExitStatus.Failed;
         }

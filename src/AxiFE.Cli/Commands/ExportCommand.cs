@@ -24,13 +24,13 @@ internal static class ExportCommand
 
         var open = job.Open();
         var model = open.BuildModel() ?? throw new InputException(job.CasePath, 0, $"A case of kind '{open.Kind.Name}' has no axisymmetric model to export.");
-        if (File.Exists(path) && open.Case.OtherFiles.Append(job.CasePath).Any(input => Path.GetFullPath(input) == Path.GetFullPath(path)))
+        if (open.Files.Append(job.CasePath).Any(input => FileNames.AreSameFile(input, path)))
         {
             throw new InputException(path, 0, "The case reads this file, so exporting would destroy its input. Name another.");
         }
 
         var (text, warnings) = open.Input.At("", () => DeckWriter.Write(model, open.Title));
-        Save(text, path);
+        OutputFolder.WriteWhole(path, text);
         var result = open.NewResult("export");
         result.Add("export.file", path, "The deck");
         foreach (string warning in open.Case.ExportWarnings.Concat(warnings))
@@ -49,21 +49,5 @@ internal static class ExportCommand
 
         result.Warnings.ToList().ForEach(job.Terminal.Warn);
         return ExitStatus.Done;
-    }
-
-    /// <summary>An earlier deck is replaced only by a whole new one.</summary>
-    private static void Save(string text, string path)
-    {
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName,
-            draft = Path.Combine(folder, $".{Path.GetRandomFileName()}");
-        try
-        {
-            File.WriteAllText(draft, text);
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
     }
 }

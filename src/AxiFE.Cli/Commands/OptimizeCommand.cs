@@ -49,7 +49,7 @@ internal static class OptimizeCommand
                     : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double share) && share is >= 1e-8 and <= 0.1 ? share
                     : throw new ModelException($"--tolerance is '{text}'. Give a share of the range, from 1e-8 to 0.1."),
             };
-            var optimum = job.Work(options => Optimizer.Run(problem, options));
+            var optimum = job.Work(options => Optimizer.Run(problem, options), problem.Document.FilesNamed());
             job.Publish(OptimumReport.Of(optimum, job.Folder));
             return optimum.Best.IsFeasible ? ExitStatus.Done : ExitStatus.Failed;
         }

@@ -12,7 +12,8 @@ internal static class RunCommand
             SolverWarmUp.Start(job.Solver);
         }
 
-        var result = job.Work(job.Open().RunKeepingPartial);
+        var open = job.Open();
+        var result = job.Work(open.RunKeepingPartial, open.Files);
         job.Publish(result);
         if (result.Failure is { } failure)
         {

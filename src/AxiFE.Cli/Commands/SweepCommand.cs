@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AxiFE.Formats;
 using AxiFE.Joints;
 using AxiFE.Studies;
 using static System.FormattableString;
@@ -63,10 +64,10 @@ internal sealed class SweepCommand
         }
 
         var sweep = new Sweep(plan, given.GetValue(shard) is { } part ? Shard.Parse(part) : Shard.Whole);
-        job.RequireFolder();
+        job.RequireFolder([.. sweep.Sample.Files, .. given.GetValue(table) is { } rows ? [rows] : Array.Empty<string>()]);
         if (given.GetValue(restart) && job.Outputs != Outputs.None)
         {
-            Journal.Clear(job.Folder);
+            Restart(job.Folder);
         }
 
         if (given.GetValue(slurm))
@@ -95,6 +96,13 @@ internal sealed class SweepCommand
         }
 
         return sweep.Failed + sweep.Missing == 0 ? ExitStatus.Done : ExitStatus.Failed;
+    }
+
+    /// <summary>The shards' own results go with their journals, or they would stand beside those of another case.</summary>
+    private static void Restart(string folder)
+    {
+        Journal.Clear(folder);
+        Array.ForEach(Directory.Exists(folder) ? Directory.GetDirectories(folder, "shard-*-of-*") : [], OutputFolder.Remove);
     }
 
     private void CheckCombination(Job job)
@@ -137,7 +145,8 @@ internal sealed class SweepCommand
 
     private void Merge(Job job, Sweep sweep)
     {
-        foreach (string folder in job.Arguments.GetValue(from) ?? [])
+        string[] others = job.Arguments.GetValue(from) ?? [];
+        foreach (string folder in others)
         {
             if (!Directory.Exists(folder))
             {
@@ -152,6 +161,11 @@ internal sealed class SweepCommand
         {
             throw new ModelException($"{job.Folder} holds no runs of this sweep. "
                 + "Give --merge the same --vary, --table and --out as the shards, or name their folders with --from.");
+        }
+
+        if (others.Length > 0 && job.Outputs != Outputs.None)
+        {
+            sweep.Record(job.Folder);
         }
 
         sweep.ExplainInvalid();

@@ -49,7 +49,7 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Writes a file, and returns its name, which is made safe for every file system and unique.</summary>
     public string Add(string name, Action<Stream> write)
     {
-        string safe = SafeName(name);
+        string safe = FileNames.Safe(name);
         name = safe;
         for (int copy = 2; names.Contains(name, StringComparer.OrdinalIgnoreCase); copy++)
         {
@@ -80,7 +80,7 @@ internal sealed class OutputFolder : IDisposable
         {
             try
             {
-                using var list = OpenList();
+                using var list = OpenList(folder);
                 var before = new byte[Math.Min(list.Length, 1 << 24)];
                 list.ReadExactly(before);
                 try
@@ -117,16 +117,55 @@ internal sealed class OutputFolder : IDisposable
         created.ForEach(path => Quietly(() => Directory.Delete(path)));
     }
 
-    /// <summary>A file name without separators or signs that some system forbids.</summary>
-    public static string SafeName(string name)
+    /// <summary>Writes one file, so that an earlier one is replaced only by a whole new one.</summary>
+    /// <exception cref="InputException">It cannot be written.</exception>
+    public static void WriteWhole(string path, string text)
     {
-        var safe = new StringBuilder(name.Length > 80 ? name[..60] + name[^20..] : name);
-        for (int i = 0; i < safe.Length; i++)
+        string parent = Path.GetDirectoryName(Path.GetFullPath(path))!, draft = Path.Combine(parent, $".{Path.GetRandomFileName()}");
+        lock (CommitLock)
         {
-            safe[i] = char.IsLetterOrDigit(safe[i]) || safe[i] is '_' || (safe[i] is '.' or '-' && i > 0) ? safe[i] : '_';
+            try
+            {
+                Directory.CreateDirectory(parent);
+                File.WriteAllText(draft, text);
+                File.Move(draft, path, overwrite: true);
+            }
+            catch (Exception error) when (IsFileFault(error))
+            {
+                Quietly(() => File.Delete(draft));
+                throw new InputException(
+                    path, 0, $"This file cannot be written, and an earlier one is unchanged. Make room, or name another. The system says: {error.Message}");
+            }
+        }
+    }
+
+    /// <summary>Removes a folder's results, and the folder too unless the user has files in it.</summary>
+    public static void Remove(string folder)
+    {
+        string list = Path.Combine(folder, ListName);
+        if (File.Exists(list))
+        {
+            using (var nothing = new OutputFolder(folder))
+            {
+                nothing.Commit();
+            }
+
+            File.Delete(list);
+            Quietly(() => Directory.Delete(folder));
+        }
+    }
+
+    /// <summary>Whether a file is one of a folder's results, which the next run into that folder removes.</summary>
+    public static bool Holds(string folder, string path)
+    {
+        string name = Path.GetFileName(path);
+        if (!File.Exists(Path.Combine(folder, ListName)) || !FileNames.AreSameFile(path, Path.Combine(folder, name)))
+        {
+            return false;
         }
 
-        return safe.ToString();
+        using var list = new StreamReader(OpenList(folder));
+        return Lines(list.ReadToEnd()).Any(line => NameIn(line).Equals(name, FileNames.Comparison));
     }
 
     /// <summary>.NET reports a file past the size limit as an argument out of range.</summary>
@@ -158,7 +197,12 @@ internal sealed class OutputFolder : IDisposable
         list.SetLength(content.Length);
     }
 
-    private static string ListLine(string path) => FormattableString.Invariant($"{new FileInfo(path).Length} {Path.GetFileName(path)}");
+    /// <summary>A line of the list: the file's checksum, a space and its name. Later releases must read it.</summary>
+    private static string ListLine(string path) => $"{Checksum.OfFile(path)} {Path.GetFileName(path)}";
+
+    private static string[] Lines(string list) => list.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static string NameIn(string line) => line[(line.IndexOf(' ') + 1)..];
 
     private void Replace(FileStream list, string earlier, Stack<Moved> moves, List<string> kept)
     {
@@ -168,9 +212,9 @@ internal sealed class OutputFolder : IDisposable
             moves.Push(new Moved(from, to));
         }
 
-        // A listed file whose size has changed was edited, which makes it the user's.
-        string[] lines = earlier.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var listed = lines.Select(line => line[(line.IndexOf(' ') + 1)..]).Where(name => name == SafeName(name));
+        // A listed file whose checksum has changed was edited, which makes it the user's.
+        string[] lines = Lines(earlier);
+        var listed = lines.Select(NameIn).Where(name => name == Path.GetFileName(name));
         foreach (string name in listed.Reverse().Concat(names))
         {
             string path = Path.Combine(folder, name);
@@ -196,7 +240,7 @@ internal sealed class OutputFolder : IDisposable
     }
 
     /// <summary>The list is also the lock that makes two runs into one folder take turns.</summary>
-    private FileStream OpenList()
+    private static FileStream OpenList(string folder)
     {
         for (int attempt = 0; ; attempt++)
         {
@@ -228,8 +272,9 @@ internal sealed class OutputFolder : IDisposable
     private InputException Failure(Exception error) => new(
         folder,
         0,
-        "The results cannot be written here, and earlier ones are unchanged. Make room, or name another folder with --out. "
-        + $"The system says: {error.Message}");
+        "The results cannot be written here, and earlier ones are unchanged. "
+        + $"{(error is UnauthorizedAccessException ? "Get the right to write here" : "Make room or close any program that holds one of them open")}, "
+        + $"or name another folder with --out. The system says: {error.Message}");
 
     private sealed record Moved(string From, string To);
 }

@@ -32,7 +32,7 @@ internal sealed class CaseDocument
             $"A case starts with kind = \"NAME\", before the first [table]. The kinds are {string.Join(", ", Kinds.Names)}; 'axife new NAME' prints one."),
     };
 
-    /// <summary>Reads a TOML case. A file whose extension a kind claims becomes a case of that kind, with the key <c>file</c>.</summary>
+    /// <summary>Reads a TOML case, or the input of a <c>result.json</c>. A file whose extension a kind claims becomes a case of that kind, with the key <c>file</c>.</summary>
     public static CaseDocument Load(string path)
     {
         string extension = Path.GetExtension(path);
@@ -41,9 +41,13 @@ internal sealed class CaseDocument
             return new CaseDocument(path, new TableNode([new("kind", new TextNode(owner.Name)), new("file", new TextNode(Path.GetFileName(path)))]));
         }
 
-        return extension.ToUpperInvariant() is ".MSH" or ".GEO"
-            ? throw new InputException(path, 0, "This is a mesh, which has no materials or loads. Name it in a case file: 'axife new model' prints one.")
-            : Parse(TextFile.Read(path, SizeLimit), path);
+        return extension.ToUpperInvariant() switch
+        {
+            ".MSH" or ".GEO" =>
+                throw new InputException(path, 0, "This is a mesh, which has no materials or loads. Name it in a case file: 'axife new model' prints one."),
+            ".JSON" => new CaseDocument(path, StoredInput.Read(path)).WithFilesFromParent(),
+            _ => Parse(TextFile.Read(path, SizeLimit), path),
+        };
     }
 
     public static CaseDocument Parse(string toml, string file = "case.toml", IReadOnlyList<Kind>? kinds = null) =>
@@ -51,6 +55,9 @@ internal sealed class CaseDocument
 
     /// <summary>The embedded file <c>examples/NAME.toml</c>.</summary>
     public static CaseDocument Example(string name) => Parse(Examples.Text(name), name + ".toml");
+
+    /// <summary>Another case in this one's place.</summary>
+    public CaseDocument WithText(string toml) => Parse(toml, File, kinds);
 
     /// <summary>Applies <c>KEY=VALUE</c>, as <c>--set</c> does.</summary>
     public CaseDocument Set(string assignment) => assignment.IndexOf('=') is > 0 and var at
@@ -75,7 +82,7 @@ internal sealed class CaseDocument
         bool isBracketed = value[0] is '[' or '{';
         try
         {
-            bool mayBeToml = isBracketed || value[0] is '"' or '\'' || value is "true" or "false" || !value.Any(c => c is ' ' or '#' or '\n' or ',' or '/');
+            bool mayBeToml = isBracketed || value[0] is '"' or '\'' || !(TakesText(key) || value.Any(c => c is ' ' or '#' or '\n' or ',' or '/'));
             node = mayBeToml && TomlReader.Read($"value = {value}", File, origin) is { Entries: [var only] } ? only.Value : node;
         }
         catch (InputException error) when (isBracketed)
@@ -99,6 +106,22 @@ internal sealed class CaseDocument
     /// <exception cref="InputException">The case is wrong.</exception>
     public OpenCase Open() => new(this);
 
+    /// <summary>What the user wrote, checked and with units converted, but with no defaults. No file is read.</summary>
+    /// <exception cref="InputException">A key is wrong.</exception>
+    public TableNode Given() => (TableNode)AsFarAsWritten(new Resolver(File, Kind.Schema).Resolve(Kind.Schema, Root, ""), Root);
+
+    /// <summary>The files that keys name, as seen from the working directory, sorted.</summary>
+    public List<string> FilesNamed()
+    {
+        var paths = new List<string>();
+        MapFiles(Kind.Schema, Root, name =>
+        {
+            paths.Add(Locate(name));
+            return name;
+        });
+        return [.. paths.Distinct().Order(StringComparer.Ordinal)];
+    }
+
     /// <summary>The document as a case file that runs from <paramref name="folder"/>. Comments are not kept.</summary>
     public string ToToml(string folder) => TomlWriter.Document((TableNode)MapFiles(
         Kind.Schema, Root, name => Path.IsPathRooted(name) ? name : Path.GetRelativePath(folder, Locate(name)).Replace('\\', '/')));
@@ -106,8 +129,15 @@ internal sealed class CaseDocument
     /// <summary>A path of the case as seen from the working directory. Backslashes from Windows work everywhere.</summary>
     internal string Locate(string name) => Path.Combine(Path.GetDirectoryName(File) ?? "", name.Replace('\\', '/'));
 
+    private static Node AsFarAsWritten(Node resolved, Node written) => (resolved, written) switch
+    {
+        (TableNode all, TableNode own) => new TableNode([.. own.Entries.Select(entry => entry with { Value = AsFarAsWritten(all[entry.Name]!, entry.Value) })]),
+        (ListNode all, _) => new ListNode([.. all.Items.Zip(written is ListNode own ? own.Items : [written], AsFarAsWritten)]),
+        _ => resolved,
+    };
+
     /// <summary>A copy of a tree with each file name replaced.</summary>
-    internal static Node MapFiles(Key? key, Node node, Func<string, string> change) => node switch
+    private static Node MapFiles(Key? key, Node node, Func<string, string> change) => node switch
     {
         TextNode text when NamesFile(key, text.Value) => new TextNode(change(text.Value)),
         TableNode table => new TableNode(
@@ -126,6 +156,14 @@ internal sealed class CaseDocument
         KeyType.Either => key.Children.FirstOrDefault(form => Resolver.Fits(form, new TextNode(text)))?.Type == KeyType.File,
         _ => false,
     };
+
+    /// <summary>Such a key keeps what was typed, though it looks like a number, as the steel 1.4310 does.</summary>
+    private bool TakesText(string key) => key != "kind" && Root["kind"] is TextNode
+        && Definition(key) is { Type: KeyType.Text or KeyType.File } or { Type: KeyType.List, Children: [{ Type: KeyType.Text or KeyType.File }] };
+
+    /// <summary>A results folder stands beside its case by default, so a file that is not in it is looked for there.</summary>
+    private CaseDocument WithFilesFromParent() => new(File, (TableNode)MapFiles(
+        Kind.Schema, Root, name => !System.IO.File.Exists(Locate(name)) && System.IO.File.Exists(Locate("../" + name)) ? "../" + name : name));
 
     private CaseDocument Replace(string key, Node? value)
     {

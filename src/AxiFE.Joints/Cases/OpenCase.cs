@@ -1,7 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
-using AxiFE.Formats;
-
 namespace AxiFE.Joints;
 
 /// <summary>A case that was read, with its input. Bad input that shows only later still gets the name of the case file.</summary>
@@ -25,6 +21,16 @@ internal sealed class OpenCase
     public Case Case { get; }
 
     public string Title => Input.OptionalText("title")?.Trim() is { Length: > 0 } title ? title : Path.GetFileNameWithoutExtension(Document.File);
+
+    /// <summary>Every file that the results depend on, save the case itself: those that keys name, then those that these include.</summary>
+    public IReadOnlyList<string> Files
+    {
+        get
+        {
+            var named = Document.FilesNamed();
+            return [.. named, .. Case.OtherFiles.ExceptBy(named.Select(Path.GetFullPath), Path.GetFullPath)];
+        }
+    }
 
     public Model? BuildModel() => Input.At("", Case.BuildModel);
 
@@ -55,25 +61,6 @@ internal sealed class OpenCase
             result.Solution = failure.Partial.Model.Steps.Count > 0 ? failure.Partial : result.Solution;
         }
     });
-
-    /// <summary>
-    /// A hash of the program's version, the resolved input and every file that it names. Comments, key order and the files' places do not
-    /// count.
-    /// </summary>
-    public string Fingerprint()
-    {
-        static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
-        string input = TomlWriter.Value(CaseDocument.MapFiles(Kind.Schema, Sorted(Input.Resolved!), name => Hash(TextFile.ReadBytes(Document.Locate(name)))));
-        return Hash(Encoding.UTF8.GetBytes(Product.Version + input + string.Concat(Case.OtherFiles.Select(file => Hash(TextFile.ReadBytes(file))))));
-    }
-
-    private static Node Sorted(Node node) => node switch
-    {
-        TableNode table =>
-            new TableNode([.. table.Entries.OrderBy(entry => entry.Name, StringComparer.Ordinal).Select(entry => entry with { Value = Sorted(entry.Value) })]),
-        ListNode list => new ListNode([.. list.Items.Select(Sorted)]),
-        _ => node,
-    };
 
     private Result Fill(Action<Result> fill) => Input.At("", () =>
     {

@@ -27,7 +27,6 @@ internal sealed class Resolver(string file, Key rootKey)
         (KeyType.Number or KeyType.Integer, NumberNode or TextNode) => Number(key, node, path),
         (KeyType.Flag, FlagNode) => node,
         (KeyType.Text or KeyType.File, TextNode text) => Text(key, text, path),
-        (KeyType.Text, NumberNode) when node.Override is not null => Text(key, new TextNode(TomlWriter.Value(node)) { Override = node.Override }, path),
         (KeyType.List, _) => List(key, node, path),
         (KeyType.Row, ListNode row) when row.Items.Count == key.Children.Count => Items(row, row.Items, path, index => key.Children[index]),
         (KeyType.Table, TableNode table) => Table(key, table, path),

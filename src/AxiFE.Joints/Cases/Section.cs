@@ -39,7 +39,10 @@ internal sealed class Section
     /// <summary>Whether a key has a value, given or by default.</summary>
     public bool Has(string key) => Value(key) is not null;
 
-    /// <summary>Whether the user wrote a key.</summary>
+    /// <summary>
+    /// Whether the user wrote a key. The resolved input must run again to the same results, so a reader that acts on a
+    /// default being left out must <see cref="Drop"/> it.
+    /// </summary>
     public bool IsGiven(string key) => Definition(key) is not null && KeyPath.Find(Document.Root, PathOf(key)) is not null;
 
     /// <summary>A number. Like every accessor, it reports an optional key that was left out as missing.</summary>
@@ -148,6 +151,15 @@ internal sealed class Section
         lock (reading)
         {
             reading.Tree = KeyPath.With(reading.Tree, KeyPath.Split(path), resolved, path);
+        }
+    }
+
+    /// <summary>Takes defaults that the case does not use out of the resolved input.</summary>
+    internal void Drop(string key)
+    {
+        lock (reading)
+        {
+            reading.Tree = KeyPath.With(reading.Tree, KeyPath.Split(PathOf(key)), null, PathOf(key));
         }
     }
 

@@ -42,8 +42,8 @@ internal static class Units
         }
 
         double offset = dimension != Dimension.Temperature ? 0
-            : symbols is "degC" or "°C" or "C" or "℃" ? 273.15
-            : symbols is "degF" or "°F" or "F" ? 459.67
+            : symbols.Trim('(', ')', ' ') is "degC" or "°C" or "C" or "℃" ? 273.15
+            : symbols.Trim('(', ')', ' ') is "degF" or "°F" or "F" ? 459.67
             : 0;
 
         // Fifteen digits make "220 um" the same number as 0.22.

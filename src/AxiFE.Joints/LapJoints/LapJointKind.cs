@@ -21,6 +21,8 @@ internal sealed class LapJointKind : Kind
         if (parts is null && measured is not null && !input.IsGiven("joint"))
         {
             input.Require(!input.IsGiven("load"), "load", $"A load history needs a joint. Add [joint], or [bolts] with [upper] and [lower].");
+            input.Drop("joint");
+            input.Drop("load");
             return measured;
         }
 

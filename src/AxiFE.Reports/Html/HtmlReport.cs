@@ -122,7 +122,7 @@ internal sealed class HtmlReport(Result result)
         {
             var table = item.Table.Value;
             var rows = table.Rows.ToList();
-            string file = Formats.OutputFolder.SafeName(item.Name + ".csv");
+            string file = Formats.FileNames.Safe(item.Name + ".csv");
             if (rows.Count > MostRows && !item.IsOnConsole && !table.IsShownInFull)
             {
                 // The first rows of a curve tell a reader nothing.

@@ -14,7 +14,7 @@ internal sealed class Journal : IDisposable
     /// <summary>How often, in ms, rows are forced to the disk. Only a power cut could lose the rows since, and they would be run again.</summary>
     private const int SyncInterval = 5000;
 
-    private readonly JournalLines lines = new();
+    private readonly JournalLines lines;
     private readonly string path;
     private readonly FileStream owner;
     private FileStream? file;
@@ -25,6 +25,7 @@ internal sealed class Journal : IDisposable
     public Journal(string folder, Shard shard)
     {
         path = Path.Combine(folder, FolderName, shard.Name + Extension);
+        lines = new JournalLines(path);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         owner = Claim(folder, path);
     }
@@ -34,7 +35,7 @@ internal sealed class Journal : IDisposable
     {
         foreach (string path in Files(folder))
         {
-            var lines = new JournalLines();
+            var lines = new JournalLines(path);
             using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
             while (reader.ReadLine() is { } line)
             {

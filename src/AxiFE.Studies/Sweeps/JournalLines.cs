@@ -1,25 +1,44 @@
 using System.Buffers;
 using System.Globalization;
-using System.Numerics;
+using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using AxiFE.Formats;
 using AxiFE.Joints;
 
 namespace AxiFE.Studies;
 
 /// <summary>
 /// The lines of one journal: a checksum, a space and a JSON object. A line that was cut short or damaged fails its checksum
-/// and counts as not written. Each result's unit and description stand once, in a line before its first use.
+/// and counts as not written. The case, and each result's unit and description, stand once, in a line before their first use.
+/// Later releases must read these lines: add members, and never change the meaning of one without raising <see cref="Format"/>.
 /// </summary>
-internal sealed class JournalLines
+internal sealed class JournalLines(string file)
 {
+    private const int Format = 1;
     private const int ChecksumLength = 8;
 
     private readonly Dictionary<string, ResultValue> columns = [];
+    private readonly Dictionary<(string Version, string Case), string> writtenCases = [];
+    private readonly Dictionary<string, (string Version, string Case)> readCases = [];
 
     public byte[] Encode(SweepRow row)
     {
         var lines = new ArrayBufferWriter<byte>();
+        var (version, text, _) = row.Source!;
+        if (!writtenCases.TryGetValue((version, text), out string? id))
+        {
+            // Named by its content, so that no lost line can make a row count for another case.
+            writtenCases[(version, text)] = id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{version}\n{text}")), 0, 12);
+            AddLine(lines, json =>
+            {
+                json.WriteNumber("format", Format);
+                json.WriteString("case", id);
+                json.WriteString("version", version);
+                json.WriteString("toml", text);
+            });
+        }
+
         foreach (var value in row.Values.Where(value => columns.TryAdd(value.Name, value)))
         {
             AddLine(lines, json =>
@@ -31,15 +50,16 @@ internal sealed class JournalLines
             });
         }
 
-        AddLine(lines, json => WriteRow(json, row));
+        AddLine(lines, json => WriteRow(json, row, id));
         return lines.WrittenSpan.ToArray();
     }
 
     /// <summary>The row of a line; null for a line that holds none.</summary>
+    /// <exception cref="InputException">A later release wrote it in a form that this one cannot read.</exception>
     public SweepRow? Decode(string line)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(line);
-        if (bytes.Length <= ChecksumLength + 1 || !line.StartsWith(Checksum(bytes.AsSpan(ChecksumLength + 1)), StringComparison.Ordinal))
+        if (bytes.Length <= ChecksumLength + 1 || !line.StartsWith(Checksum.Of(bytes.AsSpan(ChecksumLength + 1)), StringComparison.Ordinal))
         {
             return null;
         }
@@ -47,27 +67,43 @@ internal sealed class JournalLines
         using var document = JsonDocument.Parse(bytes.AsMemory(ChecksumLength + 1));
         var json = document.RootElement;
         string Text(string name) => json.GetProperty(name).GetString()!;
-        if (json.TryGetProperty("column", out _))
+        if (json.TryGetProperty("format", out var format))
+        {
+            readCases[Text("case")] = format.GetInt32() <= Format ? (Text("version"), Text("toml"))
+                : throw new InputException(file, 0, $"This journal needs AxiFE {Text("version")} or later. Use that, or name another folder with --out.");
+        }
+        else if (json.TryGetProperty("column", out _))
         {
             columns[Text("column")] = new ResultValue(Text("column"), new FlagNode(false), Text("unit"), Text("description"))
             {
                 IsHeadline = json.GetProperty("headline").GetBoolean(),
             };
-            return null;
+        }
+        else if (json.TryGetProperty("run", out _) && json.TryGetProperty("case", out _) && readCases.TryGetValue(Text("case"), out var origin))
+        {
+            var files = json.GetProperty("files").EnumerateObject().ToDictionary(item => item.Name, item => item.Value.GetString()!);
+            var values = json.GetProperty("values").EnumerateObject()
+                .Select(item => columns.TryGetValue(item.Name, out var column) ? column with { Value = ReadValue(item.Value) } : null).ToList();
+            return values.Contains(null) ? null
+                : new SweepRow(
+                    Text("run"), new RunSource(origin.Version, origin.Case, files), Text("reason"), values!,
+                    [.. json.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString()!)]);
         }
 
-        var values = json.GetProperty("values").EnumerateObject()
-            .Select(item => columns.TryGetValue(item.Name, out var column) ? column with { Value = ReadValue(item.Value) } : null).ToList();
-        return values.Contains(null) ? null
-            : new SweepRow(
-                Text("run"), Text("input"), Text("reason"), values!,
-                [.. json.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString()!)]);
+        return null;
     }
 
-    private static void WriteRow(Utf8JsonWriter json, SweepRow row)
+    private static void WriteRow(Utf8JsonWriter json, SweepRow row, string caseId)
     {
         json.WriteString("run", row.Name);
-        json.WriteString("input", row.Fingerprint);
+        json.WriteString("case", caseId);
+        json.WriteStartObject("files");
+        foreach (var (name, hash) in row.Source!.Files)
+        {
+            json.WriteString(name, hash);
+        }
+
+        json.WriteEndObject();
         json.WriteString("reason", row.Reason);
         json.WriteStartObject("values");
         foreach (var value in row.Values)
@@ -110,19 +146,8 @@ internal sealed class JournalLines
             json.WriteEndObject();
         }
 
-        lines.Write(Encoding.ASCII.GetBytes(Checksum(body.WrittenSpan) + " "));
+        lines.Write(Encoding.ASCII.GetBytes(Checksum.Of(body.WrittenSpan) + " "));
         lines.Write(body.WrittenSpan);
         lines.Write("\n"u8);
-    }
-
-    private static string Checksum(ReadOnlySpan<byte> bytes)
-    {
-        uint sum = uint.MaxValue;
-        foreach (byte item in bytes)
-        {
-            sum = BitOperations.Crc32C(sum, item);
-        }
-
-        return sum.ToString("x8", CultureInfo.InvariantCulture);
     }
 }

@@ -13,7 +13,7 @@ internal static class SharedInput
     public static TableNode Of(Sweep sweep)
     {
         var (plan, shared) = (sweep.Plan, sweep.Sample.Input.Resolved!);
-        var valid = sweep.Runs.Where(run => sweep[run] is { Fingerprint.Length: > 0 }).ToList();
+        var valid = sweep.Runs.Where(run => sweep[run] is { Source: not null }).ToList();
         foreach (int index in SweepPlots.Spread(valid.Count, MostCompared))
         {
             shared = Attempt.Of(() => plan.Open(valid[index]).NewResult("")).Result?.Input is { } other ? Common(shared, other) : shared;

@@ -8,6 +8,7 @@ namespace AxiFE.Studies;
 internal sealed class Sweep(SweepPlan plan, Shard shard)
 {
     private readonly SweepRow?[] rows = new SweepRow?[plan.Count];
+    private readonly SweepSources sources = new(plan);
 
     public SweepPlan Plan => plan;
 
@@ -25,6 +26,10 @@ internal sealed class Sweep(SweepPlan plan, Shard shard)
     public int Failed => Runs.Count(run => rows[run] is { Reason: not null });
 
     public int Missing => Runs.Count(run => rows[run] is null);
+
+    /// <summary>The program's other versions that made some of the runs, with how many.</summary>
+    public IEnumerable<KeyValuePair<string, int>> OtherVersions =>
+        Runs.Select(run => rows[run]?.Source?.Version).OfType<string>().Where(version => version != Product.Version).CountBy(version => version);
 
     /// <summary>A run's outcome; null while it has none.</summary>
     public SweepRow? this[int run] => rows[run];
@@ -50,13 +55,10 @@ internal sealed class Sweep(SweepPlan plan, Shard shard)
             options.Cancellation.ThrowIfCancellationRequested();
             int run = Runs[index];
             var found = recorded[plan.Name(run)].ToList();
-            if (found.Count > 0 && Fingerprint(run) is var now && found.Exists(row => row.Fingerprint != now))
+            if (found.Select(row => sources.Change(row.Source!, run)).FirstOrDefault(change => change is not null) is { } change)
             {
                 throw new InputException(
-                    folder,
-                    0,
-                    "This folder holds runs of a different case: the case file, a --set, a file that it names or the program's version has changed. "
-                    + "Add --restart to discard them, or name another folder with --out.");
+                    folder, 0, $"This folder holds runs of a different case: {change}. Add --restart to discard them, or name another folder with --out.");
             }
 
             rows[run] = found.Append(rows[run]).FirstOrDefault(row => row is { Reason: null })
@@ -65,24 +67,35 @@ internal sealed class Sweep(SweepPlan plan, Shard shard)
         Resumed = Runs.Count - Missing;
     }
 
+    /// <summary>Adds the runs that came from other folders to this one's journal, so that the sweep can go on from there.</summary>
+    public void Record(string folder)
+    {
+        using var journal = new Journal(folder, shard);
+        var known = Journal.Read(folder).Select(row => (row.Name, row.Reason)).ToHashSet();
+        foreach (var row in rows.OfType<SweepRow>().Where(row => row.Source is not null && known.Add((row.Name, row.Reason))))
+        {
+            journal.Append(row);
+        }
+    }
+
     /// <summary>Does the runs that are missing, and records each as it ends.</summary>
     public void Run(SolverOptions options, Journal? journal = null)
     {
         // Runs with the same values are done once.
         var groups = Runs.Where(run => rows[run] is null).GroupBy(plan.Name).ToList();
-        var fingerprints = new string[groups.Count];
+        var madeFrom = new RunSource?[groups.Count];
         int done = Runs.Count - Missing;
         OpenCase Open(int index)
         {
             var opened = plan.Open(groups[index].First());
-            fingerprints[index] = opened.Fingerprint();
+            madeFrom[index] = sources.Of(opened);
             return opened;
         }
 
         Batch.Run(groups.Count, options with { Cache = options.Cache ?? new SuperElementCache() }, Open, (index, opened, attempt) =>
         {
             var values = attempt.Scalars.Select(value => value with { Samples = null }).ToList();
-            var row = new SweepRow(groups[index].Key, fingerprints[index] ?? "", attempt.Reason, values, attempt.Result?.Warnings ?? []);
+            var row = new SweepRow(groups[index].Key, madeFrom[index], attempt.Reason, values, attempt.Result?.Warnings ?? []);
 
             // Input that cannot be read is found again at no cost, and may have been mended by then.
             if (opened is not null)
@@ -107,24 +120,12 @@ internal sealed class Sweep(SweepPlan plan, Shard shard)
         {
             try
             {
-                plan.Open(run).Fingerprint();
+                plan.Open(run);
             }
             catch (ModelException error)
             {
-                rows[run] = new SweepRow(plan.Name(run), "", error.Message, [], []);
+                rows[run] = new SweepRow(plan.Name(run), null, error.Message, [], []);
             }
-        }
-    }
-
-    private string Fingerprint(int run)
-    {
-        try
-        {
-            return plan.Open(run).Fingerprint();
-        }
-        catch (ModelException)
-        {
-            return "";
         }
     }
 }

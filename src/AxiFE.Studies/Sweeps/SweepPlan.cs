@@ -65,9 +65,13 @@ internal sealed class SweepPlan
     }
 
     /// <summary>What a run is known by in the journal. It does not depend on its place, so a sweep can be extended or reordered.</summary>
+    /// <remarks>Stored journals hold these names, so their form must stay.</remarks>
     public string Name(int run) => string.Join("; ", Settings(run).Select(setting => $"{setting.Key}={setting.Value}").Order(StringComparer.Ordinal));
 
-    public OpenCase Open(int run) => Settings(run).Aggregate(Document, (document, setting) => document.With(setting.Key, setting.Value)).Open();
+    public OpenCase Open(int run) => Apply(run, Document).Open();
+
+    /// <summary>A case with a run's values set.</summary>
+    public CaseDocument Apply(int run, CaseDocument to) => Settings(run).Aggregate(to, (document, setting) => document.With(setting.Key, setting.Value));
 
     /// <summary>The first run that can be read. If none can, the mistake is in the case or the command and not in a row.</summary>
     public OpenCase FirstValid()
@@ -91,7 +95,8 @@ internal sealed class SweepPlan
     /// <summary>A hash of the case and of every run's values, by which a job that starts later knows that the files are as they were.</summary>
     public string Fingerprint()
     {
-        string text = FirstValid().Fingerprint() + string.Join('\n', Enumerable.Range(0, Count).Select(Name));
+        var source = new SweepSources(this).Of(FirstValid());
+        string text = string.Join('\n', [source.Case, .. source.Files.Values, .. Enumerable.Range(0, Count).Select(Name)]);
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
     }
 
@@ -99,7 +104,7 @@ internal sealed class SweepPlan
     {
         if (Fingerprint() != expected)
         {
-            throw new InputException(Document.File, 0, "The case, its table or the program has changed since this sweep was submitted. Submit it again.");
+            throw new InputException(Document.File, 0, "The case, a file that it names or the table has changed since this sweep was submitted. Submit it again.");
         }
     }
 

@@ -60,10 +60,11 @@ internal static class SweepReport
         var number = new Column("run", "", [.. sweep.Runs.Select(run => (object)(run + 1.0))]);
         var reason = new Column("reason", "", [.. sweep.Runs.Select(run => sweep[run]?.Reason)]);
         var warnings = new Column("warnings", "", [.. sweep.Runs.Select(run => sweep[run]?.Warnings is [_, ..] texts ? string.Join(" | ", texts) : null)]);
-        var taken = columns.Keys.Concat([number, status, reason, warnings]).Select(column => column.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        Column[] version = sweep.OtherVersions.Any() ? [new Column("version", "", [.. sweep.Runs.Select(run => sweep[run]?.Source?.Version)])] : [];
+        var taken = columns.Keys.Concat([number, status, reason, warnings, .. version]).Select(column => column.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
         Column Unique(Column column, string prefix) => taken.Add(column.Name) ? column : Unique(column with { Name = prefix + column.Name }, prefix);
         var results = columns.Results.Select(column => Unique(column, "result.")).ToList();
-        return [number, .. columns.Notes.Select(column => Unique(column, "table.")), .. columns.Keys, status, .. results, reason, warnings];
+        return [number, .. columns.Notes.Select(column => Unique(column, "table.")), .. columns.Keys, status, .. results, reason, warnings, .. version];
     }
 
     private static List<Column> Shown(SweepColumns columns, IReadOnlyList<string> names, Result report)
@@ -102,6 +103,12 @@ internal static class SweepReport
 
         Warn(sweep.Runs.Where(run => sweep[run]?.Reason is not null).Select(run => (run, sweep[run]!.Reason!)), " failed", "reason");
         Warn(sweep.Runs.SelectMany(run => sweep[run]?.Warnings ?? [], (run, text) => (run, text)), "", "warnings");
+        foreach (var (version, count) in sweep.OtherVersions)
+        {
+            report.Warn($"AxiFE {version} made {Labels.Count(count, "run")} of this sweep, and this is {Product.Version}, whose results may differ. "
+                + "The column 'version' of sweep.csv says which. Add --restart to do them all with this version.");
+        }
+
         if (sweep.Missing > 0)
         {
             report.Warn($"No shard has finished {Labels.Count(sweep.Missing, "run")}. Give the command again without --merge to do the rest.");

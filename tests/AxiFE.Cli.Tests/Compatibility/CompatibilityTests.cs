@@ -1,6 +1,5 @@
 using System.Text.Json;
 using AxiFE.Joints;
-using AxiFE.Studies;
 
 namespace AxiFE.Cli.Tests.Compatibility;
 
@@ -13,7 +12,7 @@ public sealed class CompatibilityTests : IDisposable
     /// <summary>The discretisation error of a default mesh, within which a better mesh may move a result.</summary>
     private const double Tolerance = 0.02;
 
-    private const string JournalName = "shard-1-of-1.log";
+    private const string JournalPath = "sweep/journal/shard-1-of-1.log";
 
     private static readonly string Frozen = Path.Combine(AppContext.BaseDirectory, "Compatibility", "Frozen");
 
@@ -47,31 +46,78 @@ public sealed class CompatibilityTests : IDisposable
         Assert.Equal(fault, Differences(stored, JsonElement.Parse(now)).SingleOrDefault()?.Split(' ')[0]);
     }
 
-    [Fact]
-    public void A_stored_journal_is_read_and_the_version_that_wrote_it_resumes_it()
+    [Theory]
+    [MemberData(nameof(CaseFiles))]
+    public void The_input_of_a_frozen_result_opens_whole(string file)
     {
-        string stored = File.ReadAllText(Path.Combine(Frozen, JournalName));
-        string journal = box.Write(Path.Combine("sweep", "journal", JournalName), stored);
-        Assert.Equal(2, Journal.Read(box.PathOf("sweep")).Count(row => row is { Reason: null, Values.Count: > 0 }));
+        string name = Path.ChangeExtension(file, ".result.json");
+        Assert.Empty(Differences(Stored(name).GetProperty("input"), InputOf(CaseDocument.Load(Path.Combine(Frozen, name))), "input"));
+    }
 
-        var reply = Sandbox.Run(
-            "sweep", Path.Combine(Frozen, "fastener.toml"), "--set", "analysis.finite_elements=false", "--vary", "fit.friction=0.03,0.05,0.07",
-            "--json", "--outputs", "csv,json", "--out", box.PathOf("sweep"));
-
-        Assert.StartsWith(stored, File.ReadAllText(journal), StringComparison.Ordinal);
-        if (Stored("fastener.result.json").GetProperty("version").GetString() != Product.Version)
+    [Fact]
+    public void The_input_of_a_result_is_read_as_its_case_is_whichever_defaults_it_spells_out()
+    {
+        string curve = box.Write("curve.csv", "load,deflection\n0,0\n1000,0.01\n2000,0.02\n3000,0.05\n4000,0.08\n5000,0.11\n6000,0.14\n");
+        CaseDocument[] cases =
+        [
+            .. Examples.Names.Select(CaseDocument.Example),
+            CaseDocument.Example("model").Set("contacts[0].pressure_curve=[[0, 0], [0.01, 500]]"),
+            CaseDocument.Parse("kind = 'lap-joint'").With("measured.file", curve),
+        ];
+        foreach (var document in cases)
         {
-            // Runs of two versions are never mixed.
-            Assert.Equal(2, reply.Status);
-            Assert.Contains("--restart", reply.Error);
-            return;
+            var again = InputOf(CaseDocument.Load(box.Write("result.json", ResultJson.Text(document.Open().NewResult("check")))));
+            Assert.Empty(Differences(InputOf(document), again, "input").Concat(Differences(again, InputOf(document), "input")));
         }
+    }
+
+    [Fact]
+    public void A_result_runs_again_from_its_folder()
+    {
+        string deck = box.Write("deck.inp", File.ReadAllText(Path.Combine(Frozen, "deck.inp")));
+        var first = Sandbox.Run("run", deck, "--json", "--outputs", "json", "--out", box.PathOf("deck.results"));
+        var again = Sandbox.Run("run", box.PathOf("deck.results/result.json"), "--json", "--outputs", "none");
+        Assert.True(again.Status == 0, again.Error);
+        Assert.True(JsonElement.DeepEquals(first.Json.GetProperty("contacts"), again.Json.GetProperty("contacts")));
+    }
+
+    [Fact]
+    public void A_stored_sweep_of_a_table_and_a_grid_resumes_with_its_values()
+    {
+        string table = box.Write("runs.csv", "name;screw.diameter (in);plates.material\nthin;0,25;\nthick;0,375;titanium\n");
+        Reply Sweep(string range, params string[] more) => Sandbox.Run(
+        [
+            "sweep", Path.Combine(Frozen, "fastener.toml"), "--set", "analysis.finite_elements=false", "--table", table, "--vary", $"fit.friction={range}",
+            "--json", "--outputs", "csv,json", "--out", box.PathOf("sweep"), .. more,
+        ]);
+        string stored = StoreJournal("fastener");
+
+        Assert.Contains("load.tightening was 22000, and is now 20000", Sweep("0.02:0.04:2", "--set", "load.tightening=20 kN").Error);
+        var reply = Sweep("0.02:0.06:3", "--set", "load.tightening=22 kN");
 
         Assert.True(reply.Status == 0, reply.Error);
-        Assert.Equal(2, reply.Json.GetProperty("resumed").GetInt32());
-        Assert.Equal(3, Journal.Read(box.PathOf("sweep")).Count());
-        Assert.Equal(4, File.ReadAllLines(box.PathOf("sweep/sweep.csv")).Length);
+        Assert.Equal((6, 4), (reply.Json.GetProperty("runs").GetInt32(), reply.Json.GetProperty("resumed").GetInt32()));
+        Assert.Contains($"\"slab.head_load\":{reply.Json.GetProperty("rows")[0].GetProperty("slab.head_load")},", stored);
+        Assert.StartsWith(stored, File.ReadAllText(box.PathOf(JournalPath)), StringComparison.Ordinal);
+        Assert.Equal(Product.Version != "0.1.0", reply.Error.Contains("AxiFE 0.1.0 made 4 runs", StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void A_stored_sweep_resumes_elsewhere_until_an_included_file_changes()
+    {
+        string text = File.ReadAllText(Path.Combine(Frozen, "deck.inp")), deck = box.Write("job.inp", "*INCLUDE, INPUT=parts/deck.inp\n");
+        Reply Sweep() => Sandbox.Run("sweep", deck, "--vary", "sliding=auto,finite", "--json", "--outputs", "json", "--out", box.PathOf("sweep"));
+        StoreJournal("deck");
+
+        box.Write("parts/deck.inp", text);
+        Assert.Equal(2, Sweep().Json.GetProperty("resumed").GetInt32());
+        box.Write("parts/deck.inp", text.Replace("200000.", "210000.", StringComparison.Ordinal));
+        Assert.Contains("the file deck.inp has changed", Sweep().Error);
+    }
+
+    private static JsonElement InputOf(CaseDocument document) => JsonElement.Parse(JsonWriter.Document(document.Open().Input.Resolved));
+
+    private string StoreJournal(string name) => File.ReadAllText(box.Write(JournalPath, File.ReadAllText(Path.Combine(Frozen, name + ".journal.log"))));
 
     private static JsonElement Stored(string name) => JsonElement.Parse(File.ReadAllText(Path.Combine(Frozen, name)));
 

@@ -95,10 +95,60 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void A_longer_grid_reuses_its_runs_and_a_changed_case_is_refused()
     {
-        Run(new SweepPlan(kind.Document, ["b=1,2"]));
-        Assert.Equal(2, Run(new SweepPlan(kind.Document.With("a", "1 mm"), ["b=3,2,1,3"])).Resumed);
+        Run(new SweepPlan(kind.Document.With("a", 10), ["b=1,2"]));
+        Assert.Equal(2, Run(new SweepPlan(kind.Document.With("title", "New").With("b", 7).With("a", "1 cm"), ["b=3,2,1,3"])).Resumed);
         Assert.Equal(3, kind.Runs);
-        Assert.Contains("different case", Assert.Throws<InputException>(() => Run(new SweepPlan(kind.Document.With("a", 2), ["b=1,2"]))).Message);
+        string Refusal(CaseDocument document) => Assert.Throws<InputException>(() => Run(new SweepPlan(document, ["b=1,2"]))).Message;
+        Assert.Contains("a was 10, and is now 2.", Refusal(kind.Document.With("a", 2)));
+        Assert.Contains("a was 10, and is now not given.", Refusal(kind.Document));
+        Assert.Contains("on was not given, and is now true.", Refusal(kind.Document.With("a", 10).With("on", "true")));
+    }
+
+    [Fact]
+    public void A_release_with_more_keys_resumes_the_runs_of_this_one()
+    {
+        var later = new FormulaKind((_, result, _) => result.Add("g", 1, "", ""))
+        {
+            MoreKeys = [Key.Number("c", "A new key.").Default(3), Key.Table("new", "A new table.", Key.Flag("on", "A flag.").Default(true))],
+        };
+        Run(new SweepPlan(kind.Document.With("a", 2), ["b=1,2"]));
+        string[] lines = Csv(Run(new SweepPlan(later.Document.With("a", "2 mm"), ["b=1,2,3"])));
+        Assert.Equal(["run,b,status,f,g,reason,warnings", "1,1,ok,21,,,", "2,2,ok,20.5,,,", "3,3,ok,,1,,"], lines);
+    }
+
+    [Fact]
+    public void Runs_of_another_version_are_kept_and_named()
+    {
+        var plan = new SweepPlan(kind.Document, ["b=1,2"]);
+        var row = Sweep.Of(plan, Parallel)[0];
+        using (var journal = new Journal(folder, new Shard(1, 2)))
+        {
+            journal.Append(row with { Source = row.Source with { Version = "0.0.7" } });
+        }
+
+        var sweep = Run(plan);
+        Assert.Equal(["run,b,status,f,reason,warnings,version", "1,1,ok,11,,,0.0.7", $"2,2,ok,10.5,,,{Product.Version}"], Csv(sweep));
+        Assert.StartsWith("AxiFE 0.0.7 made 1 run of this sweep", Assert.Single(SweepReport.Of(sweep, []).Warnings));
+    }
+
+    [Fact]
+    public void A_journal_of_a_later_format_is_refused()
+    {
+        string line = """{"format":2,"case":"1","version":"9.0.0"}""";
+        Directory.CreateDirectory(Path.Combine(folder, "journal"));
+        File.WriteAllText(Path.Combine(folder, "journal", "shard-1-of-1.log"), $"{Checksum.Of(System.Text.Encoding.UTF8.GetBytes(line))} {line}\n");
+        Assert.Contains("needs AxiFE 9.0.0", Assert.Throws<InputException>(() => Run(new SweepPlan(kind.Document, ["b=1,2"]))).Message);
+    }
+
+    [Fact]
+    public void A_file_that_changes_during_a_sweep_gives_no_rows()
+    {
+        string path = Path.Combine(folder, "data.txt");
+        File.WriteAllText(path, "old");
+        var editing = new FormulaKind((_, _, _) => File.WriteAllText(path, "new")) { MoreKeys = [Key.File("file", "A file.")] };
+        var sweep = Sweep.Of(new SweepPlan(editing.Document.With("file", path), ["b=1,2"]), new SolverOptions { Threads = 1 });
+        Assert.Null(sweep[0].Reason);
+        Assert.Contains("changed while the sweep ran", sweep[1].Reason);
     }
 
     [Fact]

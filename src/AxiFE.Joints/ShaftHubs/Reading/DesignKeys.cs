@@ -60,6 +60,11 @@ internal static class DesignKeys
     {
         var (keys, check) = (input.Table("fit"), ReadCheck(input, fit));
         bool isAsked = check.Load > 0 || check.Smoothing > 0 || fit.Running is not null || input.IsGiven("din7190") || keys.Has("iso") || keys.Has("least_interference");
+        if (!isAsked)
+        {
+            input.Drop("din7190");
+        }
+
         keys.OneOf(required: false, "iso", "diametral_interference");
         keys.OneOf(required: false, "iso", "least_interference");
         if (keys.OptionalText("iso") is { } name)
