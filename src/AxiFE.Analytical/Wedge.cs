@@ -55,7 +55,8 @@ public static class Wedge
     /// <param name="first">The inner angle in radians, above 0 and at most π, Young's modulus and Poisson's ratio of one wedge.</param>
     /// <param name="second">Those of the other.</param>
     /// <param name="friction">Coulomb's coefficient, positive if the first wedge slips away from the corner; infinite if the faces stick.</param>
-    public static double PairExponent((double Angle, double Young, double Poisson) first, (double Angle, double Young, double Poisson) second, double friction = 0)
+    public static double PairExponent(
+        (double Angle, double Young, double Poisson) first, (double Angle, double Young, double Poisson) second, double friction = 0)
     {
         if (!(first is { Angle: > 0 and <= Math.PI, Young: > 0 } && second is { Angle: > 0 and <= Math.PI, Young: > 0 }))
         {
@@ -98,7 +99,8 @@ public static class Wedge
         {
             Complex upEven = (a * cosUp) + (b * sinUp), upOdd = (a * sinUp) - (b * cosUp);
             Complex downEven = (c * cosDown) + (d * sinDown), downOdd = (c * sinDown) - (d * cosDown);
-            return (up * (upEven + downEven), (up * upOdd) + (down * downOdd), give * (((kappa - p) * downEven) - (up * upEven)), give * ((up * upOdd) + ((kappa + p) * downOdd)));
+            return (up * (upEven + downEven), (up * upOdd) + (down * downOdd),
+                give * (((kappa - p) * downEven) - (up * upEven)), give * ((up * upOdd) + ((kappa + p) * downOdd)));
         }
 
         var (one, two) = (Mode(1, 0, -1, 0), Mode(0, 1 / up, 0, -1 / down));

@@ -22,12 +22,14 @@ public class WedgeTests
     [InlineData(135, 180, -0.49499)]
     [InlineData(90, 90, 0)]
     public void Stuck_wedges_of_one_material_are_Williamss_notch(double first, double second, double expected) =>
-        Assert.Equal(expected, Wedge.PairExponent((double.DegreesToRadians(first), 1, 0.3), (double.DegreesToRadians(second), 1, 0.3), double.PositiveInfinity), 2e-5);
+        Assert.Equal(
+            expected, Wedge.PairExponent((double.DegreesToRadians(first), 1, 0.3), (double.DegreesToRadians(second), 1, 0.3), double.PositiveInfinity), 2e-5);
 
     [Fact]
     public void A_rigid_punch_that_sticks_has_the_real_part_of_the_oscillating_root() =>
         Assert.Equal(-0.5, Wedge.PairExponent((Math.PI / 2, 1e9, 0.3), (Math.PI, 1, 0.3), double.PositiveInfinity), 1e-5);
 
     [Fact]
-    public void Smooth_flush_square_ends_carry_an_even_pressure() => Assert.Equal(0, Wedge.PairExponent((Math.PI / 2, 70, 0.33), (Math.PI / 2, 210, 0.3)), 1e-5);
+    public void Smooth_flush_square_ends_carry_an_even_pressure() =>
+        Assert.Equal(0, Wedge.PairExponent((Math.PI / 2, 70, 0.33), (Math.PI / 2, 210, 0.3)), 1e-5);
 }

@@ -15,7 +15,8 @@ public class BuiltInMaterialTests
         string section = Manual().Split("\n## ").Single(part => part.StartsWith($"`{name}`", StringComparison.Ordinal));
         foreach (var constant in BuiltInMaterials.All.Single(material => material.Name == name).Constants)
         {
-            Assert.Contains(Invariant($"| `{constant.Key}` | {constant.Text ?? Invariant($"{constant.Value:G6}")} | {(constant.IsAssumed ? "**Assumed.** " : "")}{constant.Source} |"), section);
+            string value = constant.Text ?? Invariant($"{constant.Value:G6}");
+            Assert.Contains(Invariant($"| `{constant.Key}` | {value} | {(constant.IsAssumed ? "**Assumed.** " : "")}{constant.Source} |"), section);
         }
     }
 
@@ -27,6 +28,13 @@ public class BuiltInMaterialTests
     public void A_user_s_hardening_replaces_the_built_in_one(string change, double yield) => Assert.Equal(
         yield, CaseDocument.Example("lap-joint").Set($"materials.7075-T6.{change}").Open().Input.Table("upper").Material().Material.Plasticity.YieldStress,
             1e-9);
+
+    [Theory]
+    [InlineData("ramberg_osgood={ coefficient = 700, exponent = 0.1 }", 376.011)]
+    [InlineData("by_temperature=[{ temperature = 20, yield = 450 }, { temperature = 150, yield = 200 }]", 450)]
+    [InlineData("by_temperature=[{ temperature = 20, plastic_curve = [[430, 0], [500, 0.1]] }]", 430)]
+    public void Checks_take_the_user_s_yield_stress_and_not_the_built_in_one(string change, double yield) => Assert.Equal(
+        yield, CaseDocument.Example("lap-joint").Set($"materials.7075-T6.{change}").Open().Input.Table("upper").Material().Yield.Value, 1e-3);
 
     private static string Manual([CallerFilePath] string source = "") =>
         File.ReadAllText(Path.Combine(Path.GetDirectoryName(source), "../../docs/materials.md"));

@@ -60,6 +60,22 @@ public sealed class LapJointTests : IDisposable
     }
 
     [Fact]
+    public void A_cycle_that_repeats_counts_as_a_whole_one()
+    {
+        var result = Example.Set("load.history=[24000, 2000]").Set("load.repeats=true").Open().Run();
+        var first = result.Tables.Single(table => table.Name == "cycles").Table.Value.Rows.Single(row => row[0] is 1);
+        Assert.Equal((result["spectrum.shear_range[0]"], 1), ((double)first[1], (double)first[3]));
+    }
+
+    [Theory]
+    [InlineData(45_000, false)]
+    [InlineData(50_000, true)]
+    public void A_plate_that_yields_brings_a_warning(double load, bool yields) => Assert.Equal(
+        yields, // The lower plate's net section carries 363 × 5 × (32 - 6.35) = 46,555 N, and the last bolt's friction takes 1,654 N before it.
+        Example.Set(Invariant($"load.history=[{load}]")).Open().Run().Warnings
+            .Any(warning => warning.Contains("lower plate yields", StringComparison.Ordinal)));
+
+    [Fact]
     public void A_curve_that_the_model_made_gives_back_its_friction_and_flexibility()
     {
         double[] loads = [.. Enumerable.Range(0, 80).Select(i => 200.0 * i)];
@@ -67,8 +83,9 @@ public sealed class LapJointTests : IDisposable
         var made = joint.Set($"load.history=[{string.Join(", ", loads)}]").Open().Run();
         var rows = loads.Select((load, i) => Invariant($"{i};{1000 * made[$"states[{i}].deflection"]:F4};{load / 1000}").Replace('.', ','));
         string file = Write("curve.csv", $"Specimen 3\nTime;Extension;Force\n(s);(µm);(kN)\n{string.Join("\r\n", rows)}");
-        var read = joint.Set($"measured.file='{file}'").Set("bolts.flexibility=measured").Open().Run();
+        var read = joint.Set("joint.friction=").Set($"measured.file='{file}'").Set("bolts.flexibility=measured").Open().Run();
         Assert.Equal(0.3, read["measured.friction"], 1e-4);
+        Assert.Equal(made["friction_capacity[0]"], read["friction_capacity[0]"], 1.0);
         Assert.Equal(made["transition_load"], read["measured.transition_load"], 1.0);
         Assert.Equal(1, read["measured.friction_stiffness"] / made["friction_stiffness"], 1e-3);
         Assert.Equal(1, read["bolt_flexibility[0]"] / made["bolt_flexibility[0]"], 1e-4);

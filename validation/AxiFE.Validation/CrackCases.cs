@@ -43,6 +43,11 @@ internal static class CrackCases
             _ => FlatLimit()),
         new("crack-part-through", "The weight functions of corner and embedded cracks at a hole are right.",
             "CalculiX, 20-node bricks graded to the front.", PartThrough),
+        new("crack-width", "The edges of a strip raise the stress intensity of through cracks as they should.",
+            "The energy released in a plane finite element model of the cracked strip, which shares nothing with the weight functions.", Width)
+        {
+            Note = "Below 3 diameters the factors are too high for long cracks, which is on the safe side, and a case warns of it.",
+        },
     ];
 
     /// <summary>Like a fit's prestress, it is curved in both directions: by distance from the wall, and from the crack's centre along it.</summary>
@@ -51,9 +56,21 @@ internal static class CrackCases
     private static double Intensity(WeightPoint[] weights, Func<double, double, double> stress) =>
         weights.Sum(point => point.Weight * stress(point.Distance, point.Depth));
 
+    private static double Kirsch(double distance, double depth) => 1 + (0.5 * Math.Pow(1 + distance, -2)) + (1.5 * Math.Pow(1 + distance, -4));
+
+    private static IEnumerable<Row> Width(SolverOptions options) =>
+        from cracks in (int[])[1, 2]
+        from diameters in (double[])[2, 3, 6]
+        from share in (double[])[0.03, 0.3, 0.6]
+        let strip = new HoledStrip(1, 2 * diameters, 1, cracks)
+        let length = share * strip.Ligament
+        let name = Invariant($"{(cracks == 1 ? "One crack" : "Two cracks")} over {share} of the ligament, strip of {diameters} diameters")
+        let elements = CrackedStrip.Intensity(strip, length, options)
+        let ours = strip.WidthFactor * Intensity(ThroughCrack.Weights(strip, length), Kirsch)
+        select diameters < 3 ? Row.Reported(name, elements, ours, "mm^0.5") : Row.Relative(name, elements, ours, Tolerance, "mm^0.5");
+
     private static IEnumerable<Row> Through()
     {
-        static double Kirsch(double distance, double depth) => 1 + (0.5 * Math.Pow(1 + distance, -2)) + (1.5 * Math.Pow(1 + distance, -4));
         double Factor(int cracks, double length) =>
             Intensity(ThroughCrack.Weights(new HoledStrip(1, Wide, 1, cracks), length), Kirsch) / Math.Sqrt(Math.PI * length);
         yield return Row.Relative("A very short crack: 3 × 1.1215", 3.3645, Factor(1, 1e-4), 0.002);
@@ -97,7 +114,8 @@ internal static class CrackCases
             foreach (var (i, tip) in Enumerable.Index([CrackTip.Outer, CrackTip.TowardsExit]))
             {
                 var weights = crack.Weights(strip, tip);
-                string name = Invariant($"{(brick.IsCorner ? "Corner" : "Embedded")} {brick.Along} × {brick.Length}, radius {brick.Radius}, {(i == 0 ? "outer tip" : "at the wall")}");
+                string name = Invariant($"{(brick.IsCorner ? "Corner" : "Embedded")} {brick.Along} × {brick.Length}, radius {brick.Radius}, ")
+                    + (i == 0 ? "outer tip" : "at the wall");
                 yield return Row.Relative(
                     $"{name}, tension", brick.Tension[i], Intensity(weights, (x, z) => stresses.Grid.At(stresses.Fields[^1], x, z)), Tolerance, "mm^0.5");
                 yield return Row.Relative(

@@ -127,6 +127,10 @@ internal sealed class Section
     /// <summary>A warning at a key's line. It reaches the results if it is given while the case is read.</summary>
     public void Warn(string key, FormattableString text) => reading.Resolver.Warn(Place(key), FormattableString.Invariant(text));
 
+    /// <summary>If other keys have made these idle, warns of each that has a value; <paramref name="when"/> ends the sentence.</summary>
+    public void WarnOfUnused(bool areIdle, string when, params string[] keys) =>
+        Array.ForEach(Array.FindAll(keys, key => areIdle && Has(key)), key => Warn(key, $"{PathOf(key)} has no effect {when}."));
+
     /// <summary>Runs a constructor, and gives any <see cref="ModelException"/> of it the line of a key.</summary>
     public T At<T>(string key, Func<T> make)
     {

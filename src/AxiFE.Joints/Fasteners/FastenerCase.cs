@@ -41,8 +41,8 @@ internal sealed class FastenerCase(Fastener fastener, double? screwYield, IReadO
         result.Add("slab.interface_loads", fit.Interfaces.Select(z => fit.SlabLoad(tightening, z)), "N", "Loads between the plates, slab model");
         result.Add("slab.load_loss", 1 - (head / tightening), "", "Share of the tightening load that friction takes, slab model");
         result.Add("slab.seating_load", fit.SlabSeatingLoad, "N", "Least tightening that seats the head, slab model");
-        result.Add(
-            "slab.insertion_force", fastener.IsPushed ? fit.SlabPushingForce : fit.SlabSeatingLoad, "N", "Friction on the screw at the end of insertion, slab model");
+        double insertion = fastener.IsPushed ? fit.SlabPushingForce : fit.SlabSeatingLoad;
+        result.Add("slab.insertion_force", insertion, "N", "Friction on the screw at the end of insertion, slab model");
         foreach (var (end, z) in (ReadOnlySpan<(string, double)>)[("head", 0), ("nut", fit.Grip)])
         {
             result.Add($"slab.{end}_interference", fit.SlabInterference(tightening, z), "mm", $"Diametral interference left at the {end}, slab model");

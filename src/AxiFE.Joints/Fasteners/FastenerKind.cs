@@ -3,6 +3,9 @@ namespace AxiFE.Joints;
 /// <summary>The keys of <c>kind = "fastener"</c>.</summary>
 internal sealed class FastenerKind : Kind
 {
+    /// <summary>A plate thinner than this share of the diameter cannot bridge the relief round its hole.</summary>
+    private const double FoilShare = 1.0 / 200;
+
     public override string Name => "fastener";
 
     public override string Summary => "A screw drawn into a stack of plates with interference and tightened: how much load reaches its head.";
@@ -30,6 +33,12 @@ internal sealed class FastenerKind : Kind
             fastener.Contact.Method != ContactMethod.SuperElement,
             "contact.method",
             $"The super-element method closes every facing point, so a screw cannot travel under it. Use lagrange, penalty or augmented.");
+        if (input.WantsFiniteElements() && thicknesses.Min() < FoilShare * screw.Diameter)
+        {
+            const string Mend = "Add it to its neighbour, or set analysis.finite_elements = false.";
+            plates.Warn("thicknesses", $"A plate of {thicknesses.Min()} folds over in its hole, so the finite elements are slow and may fail. {Mend}");
+        }
+
         return new FastenerCase(fastener, screwMaterial.Yield, [.. materials.Select(material => material.Yield)], input.WantsFiniteElements());
     }
 

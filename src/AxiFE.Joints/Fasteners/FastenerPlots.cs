@@ -47,7 +47,8 @@ internal static class FastenerPlots
                 ("slab_pressure", "MPa", Over(Pressure)),
                 ("slab_interference", "mm", Over(Interference)),
             ];
-            return Table.Of(solution is null ? columns : [.. columns, ("fe_load", "N", Over(solution.LoadAt)), ("fe_pressure", "MPa", Over(solution.PressureAt))]);
+            return Table.Of(solution is null ? columns
+                : [.. columns, ("fe_load", "N", Over(solution.LoadAt)), ("fe_pressure", "MPa", Over(solution.PressureAt))]);
         });
         if (solution is not null)
         {

@@ -91,7 +91,7 @@ internal sealed class FatigueCase(Specimen specimen, LifeModel model, LoadSpectr
         foreach (var (name, title, criterion) in new[]
         {
             ("fatemi_socie", "Fatemi and Socie", InitiationCriterion.FatemiSocie),
-                ("smith_watson_topper", "Smith, Watson and Topper", InitiationCriterion.SmithWatsonTopper),
+            ("smith_watson_topper", "Smith, Watson and Topper", InitiationCriterion.SmithWatsonTopper),
         })
         {
             var worst = LifeModel.Worst(life.Surface, criterion);
@@ -131,24 +131,27 @@ internal sealed class FatigueCase(Specimen specimen, LifeModel model, LoadSpectr
     {
         if (life.Growth.End == GrowthEnd.Arrest)
         {
-            result.Warn(Invariant(
-                $"The crack stops at a length of {life.Growth.Records[^1].Crack.Length:G3} mm, shut by compression, so growth and total have no finite value. Take the life to initiation, or try a longer crack.length."));
+            result.Warn(Invariant($"The crack stops at a length of {life.Growth.Records[^1].Crack.Length:G3} mm, as it is shut or its load is too small, ")
+                + "so growth and total have no finite value. Take the life to initiation, or try a longer crack.length.");
         }
         else if (life.Growth.Cycles == 0)
         {
-            result.Warn("The starting crack is already critical, so there is no growth. Check crack.length and the toughness.");
+            result.Warn("The starting crack already breaks the strip, so there is no growth. Check crack.length, the toughness and the load.");
         }
 
-        if (life.Origin.Site is var site && (site.Distance > specimen.Strip.Radius / 4 || site.Angle < 60))
+        var site = life.Origin.Site;
+        if (site.Distance > specimen.Strip.Radius / 4 || site.Angle < 60)
         {
-            result.Warn(Invariant($"The crack starts on the {Place(site)}, {site.Angle}° from the load. Growth is still that of a crack at the side of the hole, and is only an estimate."));
+            result.Warn(Invariant($"The crack starts on the {Place(site)}, {site.Angle}° from the load. ")
+                + "Growth is still that of a crack at the side of the hole, and is only an estimate.");
         }
 
-        double reach = specimen.Strip.Radius / 20;
-        if (specimen.Fit is not null && life.Origin.Site is var at && at.Distance < reach && Math.Min(at.Depth, specimen.Strip.Thickness - at.Depth) < reach)
+        // A nose that crushes the edge disturbs the stresses much further than the end of a contact does.
+        double reach = specimen.Strip.Radius / (specimen.Fit is { Travels: true } ? 4 : 20);
+        if (specimen.Fit is not null && site.Distance < reach && Math.Min(site.Depth, specimen.Strip.Thickness - site.Depth) < reach)
         {
-            result.Warn("The crack starts at the very edge of the fitted hole, where the stresses depend on the mesh. "
-                + "Run again with mesh.refinement = 1.5 to see by how much.");
+            result.Warn("The crack starts near the sharp edge of the fitted hole, where the stresses depend on the mesh, and a few percent of stress "
+                + "are a third of the life. Run again with a higher mesh.refinement to see by how much.");
         }
 
         if (life.Initiation > LongestMeasuredLife)

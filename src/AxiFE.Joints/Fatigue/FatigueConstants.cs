@@ -86,9 +86,10 @@ internal sealed record FatigueConstants(
     {
         string[] laws = ["forman", "walker"];
         string? name = input.OptionalText("crack.law") ?? Array.Find(laws, material.Keys.IsGiven) ?? Array.Find(laws, material.Keys.Has);
+        string tables = name is null ? $"[{material.Keys.PathOf("walker")}] or .forman" : $"[{material.Keys.PathOf(name)}]";
         return name is not null && material.Keys.Has(name) ? name : throw input.Error(
             name is null ? "plate.material" : "crack.law",
-            $"The material '{material.Name}' has no constants of crack growth for this case. Give them under [{material.Keys.PathOf(name ?? "walker")}]{(name is null ? " or .forman" : "")}.");
+            $"The material '{material.Name}' has no constants of crack growth for this case. Give them under {tables}.");
     }
 
     /// <summary>
@@ -97,10 +98,8 @@ internal sealed record FatigueConstants(
     private static (double Length, double Intensity) LawUnits(CaseMaterial material, string law)
     {
         var keys = material.Keys.Table(law);
-        keys.Require(
-            keys.IsGiven("units") || !keys.IsGiven("c"),
-            "c",
-            $"{keys.PathOf("units")} is missing. Say what c is in: \"m\" (m/cycle, MPa √m), \"mm-m\" (mm/cycle, MPa √m), \"mm\" (mm/cycle, MPa √mm) or \"in\" (in/cycle, ksi √in).");
+        const string Choices = "\"m\" (m/cycle, MPa √m), \"mm-m\" (mm/cycle, MPa √m), \"mm\" (mm/cycle, MPa √mm) or \"in\" (in/cycle, ksi √in)";
+        keys.Require(keys.IsGiven("units") || !keys.IsGiven("c"), "c", $"{keys.PathOf("units")} is missing. Say what c is in: {Choices}.");
         keys.Require(keys.IsGiven("c")
             || keys.OptionalText("units") is null or "m", "units", $"The built-in c is in m/cycle and MPa √m. Give c as well, or remove units.");
         return keys.OptionalText("units") switch

@@ -16,9 +16,9 @@ internal sealed class FatigueKind : Kind
         double diameter = plate.Number("hole_diameter"), width = plate.Number("width"), thickness = plate.Number("thickness");
         plate.Require(width >= 1.5 * diameter, "width",
             $"plate.width is {width}. It must be at least 1.5 times the hole's diameter, {diameter}, for the width correction to hold.");
-        if (width < 2.5 * diameter)
+        if (width < 3 * diameter)
         {
-            plate.Warn("width", $"The strip is narrow. Its stresses are those of a wide plate times one factor, which is rough below 2.5 diameters.");
+            plate.Warn("width", $"The strip is below 3 diameters wide. The factors for its width are rough there, and make long cracks grow too fast.");
         }
 
         var material = plate.Material();
@@ -30,7 +30,7 @@ internal sealed class FatigueKind : Kind
         input.Require(
             net < constants.Life.Yield,
             "load",
-            $"The stress on the net section reaches {net:G4} MPa, and the plate yields at {constants.Life.Yield:G4}. The method needs yielding to stay local: lower the load.");
+            $"The net section reaches {net:G4} MPa, and yields at {constants.Life.Yield:G4}. The method needs yielding to stay local: lower the load.");
         var hole = ReadFit(input, new AnnularPlate(diameter, width, thickness, material.Material) { ProofStress = material.ProofStress() });
         var specimen = new Specimen(
             strip, material.Material, hole, input.Refinement(), new Resolution(input.Number("harmonics.tolerance"), input.OptionalInteger("harmonics.count")));
@@ -71,8 +71,9 @@ internal sealed class FatigueKind : Kind
 
     private static StartingCrack ReadStart(Section crack, HoledStrip strip)
     {
-        double length = crack.Number("length"), along = crack.NumberOr("along", length / 2);
         var shape = crack.Text("shape") == "auto" ? (CrackShape?)null : crack.Choice<CrackShape>("shape");
+        crack.WarnOfUnused(shape == CrackShape.Through, "on a through crack", "along", "depth");
+        double length = crack.Number("length"), along = shape == CrackShape.Through ? strip.Thickness : crack.NumberOr("along", length / 2);
         crack.Require(
             length < strip.Ligament, "length", $"crack.length is {length}. It must be below the distance from the hole to the edge, {strip.Ligament}.");
         crack.Require(
@@ -91,13 +92,12 @@ internal sealed class FatigueKind : Kind
         }
 
         var hole = pin.PinIn(plate) with { Refinement = input.Refinement(), Contact = input.Table("contact").ContactSettings() };
-        pin.Require(hole.EndsEmpty
-            || hole.PinLength >= plate.Thickness, "length", $"pin.length is {hole.PinLength}. The pin must fill the hole, which is {plate.Thickness} long.");
+        pin.Require(hole.EndsEmpty || hole.PinLength >= plate.Thickness, "length",
+            $"pin.length is {hole.PinLength}. The pin must fill the hole, which is {plate.Thickness} long.");
         input.Require(
             hole.Contact.Method != ContactMethod.SuperElement, "contact.method", $"The super-element method cannot follow a plate that yields. Use lagrange.");
-        input.Require(
-            plate.Material.Plasticity is not null
-                || !hole.EndsEmpty, "plate.material", $"The plate's material is elastic, so a mandrel leaves nothing behind. Remove plastic = false.");
+        input.Require(plate.Material.Plasticity is not null || !hole.EndsEmpty, "plate.material",
+            $"The plate's material is elastic, so a mandrel leaves nothing behind. Remove plastic = false.");
         return hole;
     }
 }

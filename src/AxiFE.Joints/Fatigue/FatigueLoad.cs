@@ -17,7 +17,7 @@ internal static class FatigueLoad
         DataFile.ColumnKey("bearing_column", "bearing stresses") with { Description = "The column of a bolt's bearing stresses, by name or number." },
         Key.Number("bearing_concentration", "The stress at the hole per bearing stress; by default that of a neat pin in a strip of this width.")
             .Between(0.3, 10).Optional(),
-        Key.Number("scale", "A factor on the history or the file.").Default(1));
+        Key.Number("scale", "A factor on the load.").Default(1));
 
     private static string[] Words => ["stress", "spannung"];
 
@@ -26,6 +26,7 @@ internal static class FatigueLoad
         string form = load.OneOf(required: true, "max_stress", "max_force", "history", "file")!;
         bool isCycle = form is "max_stress" or "max_force";
         load.Require(isCycle || !load.Has("ratio"), "ratio", $"load.ratio belongs to a constant cycle. Remove it, as load.{form} gives the valleys.");
+        load.WarnOfUnused(!load.Has("bearing_column"), "without load.bearing_column", "bearing_concentration");
         foreach (string key in (string[])["column", "bearing_column"])
         {
             load.Require(form == "file" || !load.Has(key), key, $"load.{key} needs load.file.");
@@ -34,8 +35,8 @@ internal static class FatigueLoad
         double peak = !isCycle ? 0 : load.OptionalNumber("max_stress") ?? (load.Number("max_force") / (strip.Width * strip.Thickness));
         double[] history = isCycle ? [peak, peak * load.Number("ratio")] : form == "history" ? load.Numbers("history") : FromFile(load, strip, constants);
         history = Array.ConvertAll(history, stress => stress * load.Number("scale"));
-        load.Require(history.Length > 0
-            && history.Max() > history.Min(), form, $"The load never changes, so there is no fatigue. Give two or more different stresses.");
+        load.Require(
+            history.Length > 0 && history.Max() > history.Min(), form, $"The load never changes, so there is no fatigue. Give two or more different stresses.");
         return new LoadSpectrum(history);
     }
 

@@ -44,7 +44,7 @@ internal static class FatiguePlots
             });
         }
 
-        result.AddPlot("wall_stress", () => new LinePlot(
+        result.AddPlot("wall-stress", () => new LinePlot(
             "Hoop stress on the wall",
             DepthLabel,
             "Stress (MPa)",
@@ -63,7 +63,7 @@ internal static class FatiguePlots
             YRange = lives.Max(series => series.Y.Max()) > 1e4 * life.Initiation ? (double.NaN, 1e4 * life.Initiation) : null,
             Caption = "The least life at each depth, at any angle round the hole. The two ends include the faces.",
         });
-        result.AddPlot("section_stress", () => Section(model.Strip, stresses));
+        result.AddPlot("section-stress", () => Section(model.Strip, stresses));
         if (records.Count > 1)
         {
             double[] cycles = [.. records.Select(record => record.Cycles)];

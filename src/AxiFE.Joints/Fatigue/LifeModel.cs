@@ -46,7 +46,7 @@ internal sealed record LifeModel(HoledStrip Strip, FatigueConstants Constants, S
 
     private const int FewestFollowed = 20;
 
-    /// <summary>A later crack counts only if it ends the life this much sooner. Less is within the model's error, and the origin would jump for nothing.</summary>
+    /// <summary>A later crack counts only if it ends the life this much sooner. Less is within the model's error.</summary>
     private const double LeastLead = 0.05;
 
     /// <summary>Of points whose lives agree to rounding, as mirrored ones do, the one nearest the entrance.</summary>

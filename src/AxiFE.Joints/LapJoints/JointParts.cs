@@ -4,7 +4,7 @@ using static AxiFE.Joints.LapJointKind;
 namespace AxiFE.Joints;
 
 /// <summary>A plate of a lap joint, with its size at each bolt; two alike if it is the outer pair in double shear.</summary>
-internal sealed record JointPlate(double[] Thickness, double[] Width, Material Material, int Layers)
+internal sealed record JointPlate(double[] Thickness, double[] Width, Material Material, double? Yield, int Layers)
 {
     public double Area(int bolt) => Layers * Thickness[bolt] * Width[bolt];
 
@@ -23,7 +23,7 @@ internal sealed record JointPlate(double[] Thickness, double[] Width, Material M
 
 /// <summary>A lap joint as it is drawn. <c>Source</c> is the value of <c>bolts.flexibility</c>, or "given".</summary>
 internal sealed record JointParts(
-    JointPlate Upper, JointPlate Lower, double[] Diameter, Material Bolt, double[] Pitch, double[] ClampForce, double[] FrictionCapacity, string Source)
+    JointPlate Upper, JointPlate Lower, double[] Diameter, Material Bolt, double[] Pitch, double[] ClampForce, string Source)
 {
     public static Key BoltKeys => Key.Table(
         "bolts",
@@ -84,19 +84,14 @@ internal sealed record JointParts(
                 $"bolts.pitch is {pitch[j]}, so bolts {j + 1} and {j + 2} overlap. It must be above their diameter.");
         }
 
-        double[] clamp = ReadClamp(bolts, diameter), capacity = new double[count];
+        double[] clamp = ReadClamp(bolts, diameter);
         bool isClamped = bolts.Has("torque") || bolts.Has("clamp_force");
-        joint.Require(isClamped
-            || !(joint.OptionalNumber("friction") > 0), "friction", $"joint.friction needs a clamp force. Give bolts.torque or bolts.clamp_force.");
+        joint.Require(
+            isClamped || !(joint.OptionalNumber("friction") > 0), "friction", $"joint.friction needs a clamp force. Give bolts.torque or bolts.clamp_force.");
         joint.Require(
             !isClamped || joint.Has("friction") || joint.Has("friction_capacity") || input.Has("measured"),
             "friction",
             $"joint.friction is missing, and the bolts are tightened. Give the coefficient between the plates; Weissberg et al. measured 0.3.");
-        for (int i = 0; i < count; i++)
-        {
-            capacity[i] = planes * clamp[i] * (joint.OptionalNumber("friction") ?? 0);
-        }
-
         var parts = new JointParts(
             ReadPlate(input.Table("upper"), diameter, 1),
             ReadPlate(input.Table("lower"), diameter, planes),
@@ -104,7 +99,6 @@ internal sealed record JointParts(
             bolts.Material().Material,
             pitch,
             clamp,
-            capacity,
             joint.Has("bolt_flexibility") ? "given" : bolts.Text("flexibility"));
         bolts.Require(
             BoltFlexibility.Covers(parts.Formula, planes == 2), "flexibility",
@@ -140,9 +134,20 @@ internal sealed record JointParts(
     public double BypassStress(JointState state, int bolt, bool isUpper) =>
         isUpper ? (bolt == Count - 1 ? 0 : (state.Load - state.Transferred(bolt + 1)) / Upper.Area(bolt)) : state.Transferred(bolt) / Lower.Area(bolt);
 
+    /// <summary>The bypass load and the bolt's, over the section through the hole.</summary>
+    public double NetStress(JointState state, int bolt, bool isUpper)
+    {
+        double width = (isUpper ? Upper : Lower).Width[bolt];
+        return ((BypassStress(state, bolt, isUpper) * width) + (BearingStress(state, bolt, isUpper) * Diameter[bolt])) / (width - Diameter[bolt]);
+    }
+
+    /// <summary>What friction carries at each bolt, at most.</summary>
+    public double[] FrictionCapacity(double friction) => Array.ConvertAll(ClampForce, clamp => ShearPlanes * clamp * friction);
+
     private static double[] ReadClamp(Section bolts, double[] diameter)
     {
         string? form = bolts.OneOf(required: false, "torque", "clamp_force");
+        bolts.WarnOfUnused(form != "torque", "without bolts.torque", "nut_factor");
         double[] clamp = form is null ? new double[diameter.Length] : Each(bolts, form, diameter.Length, "bolt");
         for (int i = 0; form == "torque" && i < clamp.Length; i++)
         {
@@ -161,6 +166,7 @@ internal sealed record JointParts(
                 width[i] > diameter[i], "width", $"{plate.PathOf("width")} is {width[i]}. It must be above the diameter of bolt {i + 1}, {diameter[i]}.");
         }
 
-        return new JointPlate(Each(plate, "thickness", diameter.Length, "bolt"), width, plate.Material().Material, layers);
+        var material = plate.Material();
+        return new JointPlate(Each(plate, "thickness", diameter.Length, "bolt"), width, material.Material, material.Yield, layers);
     }
 }

@@ -1,4 +1,5 @@
 using AxiFE.Analytical;
+using static System.FormattableString;
 
 namespace AxiFE.Joints;
 
@@ -9,6 +10,9 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
     private const int MostStates = 2000;
 
     private const int MostPasses = 200;
+
+    /// <summary>The customary bearing stress at which a hole yields, over the yield stress.</summary>
+    private const double BearingYield = 1.5;
 
     public override void Check(Result result)
     {
@@ -38,6 +42,7 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
         }
 
         ReportSpectrum(result, joint, states);
+        WarnOfYield(result, states);
         for (int i = 0; i < states.Length && states.Length <= MostStates; i++)
         {
             ReportState(result, KeyPath.Join("states", i), states[i]);
@@ -48,7 +53,7 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
             "The plates and bolts are a network of springs, with Coulomb friction at each bolt (Weissberg, Wander and Itzhakov, eq. 6 to 8, with the signs of "
             + "the friction in eq. 7 corrected). The history is followed exactly, from one bolt's slip to the next. "
             + "Clearance, yielding and the plates' bending are left out.");
-        new LapJointOutput(joint, parts, states, path).AddTo(result, options);
+        new LapJointOutput(joint, parts, states, path, repeats).AddTo(result, options);
         measured?.Report(result, joint);
     }
 
@@ -81,6 +86,21 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
         result.Add("spectrum.peak_shear", peak, "N", "Largest shear of each bolt");
         result.Add("spectrum.shear_range", range, "N", "Range of each bolt's shear");
         result.Add("spectrum.frictionless_shear_range", frictionless, "N", "Range of each bolt's shear without friction");
+    }
+
+    private void WarnOfYield(Result result, JointState[] states)
+    {
+        foreach (var (name, plate, isUpper) in parts is null ? [] : new[] { ("upper", parts.Upper, true), ("lower", parts.Lower, false) })
+        {
+            var loaded = states.SelectMany(state => Enumerable.Range(0, springs.Count).Select(bolt => (State: state, Bolt: bolt)));
+            double net = loaded.Max(at => Math.Abs(parts!.NetStress(at.State, at.Bolt, isUpper)));
+            double bearing = loaded.Max(at => Math.Abs(parts!.BearingStress(at.State, at.Bolt, isUpper)));
+            if (Math.Max(net, bearing / BearingYield) > plate.Yield)
+            {
+                result.Warn(Invariant($"The {name} plate yields: its net stress reaches {net:G4} MPa and its bearing stress {bearing:G4} MPa, ")
+                    + Invariant($"against a yield stress of {plate.Yield:G4} MPa. The model stays elastic, so the bolts' shares do not hold."));
+            }
+        }
     }
 
     private void Describe(Result result, LapJoint joint)

@@ -33,11 +33,12 @@ internal sealed class LapJointKind : Kind
             "history" => load.Numbers("history"),
             _ => [measured!.HighestLoad],
         };
+        load.WarnOfUnused(!load.Has("file"), "without load.file", "column");
         load.Require(history.Length > 0, "history", $"load.history is empty. Give at least one load.");
-        var springs = Springs(joint, parts);
-        bool isFromCurve = parts is not null && parts.Source == "measured" && !joint.Has("bolt_flexibility");
-        input.Require(!isFromCurve
-            || measured is not null, "bolts.flexibility", $"bolts.flexibility is \"measured\", but there is no [measured] table. Add one.");
+        var springs = Springs(joint, parts, joint.OptionalNumber("friction") ?? measured?.Friction ?? 0);
+        bool isFromCurve = parts?.Source == "measured";
+        input.Require(
+            !isFromCurve || measured is not null, "bolts.flexibility", $"bolts.flexibility is \"measured\", but there is no [measured] table. Add one.");
         springs = isFromCurve ? springs with { BoltFlexibility = measured!.BoltFlexibility(springs) } : springs;
         return new LapJointCase(springs, parts, history, load.Flag("repeats"), measured);
     }
@@ -49,18 +50,14 @@ internal sealed class LapJointKind : Kind
         table.Require(
             given.Length == 1 || given.Length == count,
             key,
-            $"{table.PathOf(key)} has {given.Length} values, but the joint has {count} {item}{(count == 1 ? "" : "s")}. Give one for each {item}, or one for all.");
+            $"{table.PathOf(key)} has {given.Length} values, but the joint has {count} {item}{(count == 1 ? "" : "s")}. Give one each, or one for all.");
         return given.Length == count ? given : Filled(count, given[0]);
     }
 
-    internal static double[] Filled(int count, double value)
+    private static double[] Filled(int count, double value)
     {
         var values = new double[count];
-        for (int i = 0; i < count; i++)
-        {
-            values[i] = value;
-        }
-
+        Array.Fill(values, value);
         return values;
     }
 
@@ -71,7 +68,8 @@ internal sealed class LapJointKind : Kind
             "joint",
             "The joint as a whole. A flexibility or capacity given here replaces the one that follows from the parts.",
             Key.Choice("shear", "In double shear, the upper plate lies between two lower ones.", "single", "double").Optional(),
-            Key.Number("friction", "Coulomb's coefficient between the plates.").NotNegative().Usual(0, 2, "Bolted aluminium plates have about 0.3.").Optional(),
+            Key.Number("friction", "Coulomb's coefficient between the plates; by default that of the [measured] curve.")
+                .NotNegative().Usual(0, 2, "Bolted aluminium plates have about 0.3.").Optional(),
             Flexibility("bolt_flexibility", "Slip per shear, for each bolt."),
             Flexibility("upper_flexibility", "Stretch per load between neighbouring bolts, of the plate that brings the load in at bolt 1."),
             Flexibility("lower_flexibility", "The same for the plate, or both plates, that take it out at the last bolt."),
@@ -94,7 +92,7 @@ internal sealed class LapJointKind : Kind
     private static Key Flexibility(string name, string description) =>
         Key.Numbers(name, Dimension.Flexibility, description).Positive().Usual(1e-11, 0.1, FlexibilityAdvice).Optional();
 
-    private static LapJoint Springs(Section joint, JointParts? parts)
+    private static LapJoint Springs(Section joint, JointParts? parts, double friction)
     {
         int count = parts?.Count ?? Math.Max(
             Math.Max(joint.Numbers("bolt_flexibility").Length, joint.Numbers("friction_capacity").Length),
@@ -106,7 +104,7 @@ internal sealed class LapJointKind : Kind
             joint.Require(
                 count > 1 || !(joint.Numbers("upper_flexibility").Length > 0 || joint.Numbers("lower_flexibility").Length > 0),
                 "bolt_flexibility",
-                $"The number of bolts is not clear. Give joint.bolt_flexibility once for each bolt; a single bolt has no upper_flexibility or lower_flexibility.");
+                $"The number of bolts is not clear. Give joint.bolt_flexibility once for each bolt. A single bolt needs no flexibility of the plates.");
             foreach (string key in (string[])["friction", "shear"])
             {
                 joint.Require(!joint.Has(key), key,
@@ -124,7 +122,7 @@ internal sealed class LapJointKind : Kind
             Given("bolt_flexibility", count, "bolt", known => known.FormulaFlexibility()),
             Given("upper_flexibility", count - 1, "bay", known => known.Upper.BayFlexibility(known.Pitch)),
             Given("lower_flexibility", count - 1, "bay", known => known.Lower.BayFlexibility(known.Pitch)),
-            Given("friction_capacity", count, "bolt", known => known.FrictionCapacity),
+            Given("friction_capacity", count, "bolt", known => known.FrictionCapacity(friction)),
             joint.Has("friction_stiffness") ? Each(joint, "friction_stiffness", count, "bolt") : Filled(count, double.PositiveInfinity));
     }
 }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace AxiFE.Joints;
 
 /// <summary>The tables and plots of a lap joint, from its states at the loads of the history and at every corner of the path between them.</summary>
-internal sealed class LapJointOutput(LapJoint joint, JointParts? parts, JointState[] states, List<JointState> path)
+internal sealed class LapJointOutput(LapJoint joint, JointParts? parts, JointState[] states, List<JointState> path, bool repeats)
 {
     private const int MostConsoleRows = 24;
     private const int MostBoltsPlotted = 4;
@@ -24,9 +24,9 @@ internal sealed class LapJointOutput(LapJoint joint, JointParts? parts, JointSta
         result.AddTable("states", "Forces at each load", States, onConsole: states.Length * joint.Count <= MostConsoleRows);
         result.AddTable("spectrum", "History of each bolt", Spectrum);
         result.AddTable("cycles", "Rainflow cycles of each bolt's shear", Cycles);
-        result.AddTable("load_deflection", "Load and deflection", () => Table.Of(
+        result.AddTable("load-deflection", "Load and deflection", () => Table.Of(
             ("load", "N", [.. path.Select(state => state.Load)]), ("deflection", "mm", [.. path.Select(state => state.Deflection)])));
-        result.AddPlot("load_deflection", () => LoadDeflection(result["transition_load"]));
+        result.AddPlot("load-deflection", () => LoadDeflection(result["transition_load"]));
         result.AddPlot("shares", Shares);
         if (states.Length > 1)
         {
@@ -77,8 +77,10 @@ internal sealed class LapJointOutput(LapJoint joint, JointParts? parts, JointSta
     {
         IEnumerable<object?[]> Of(int bolt)
         {
-            double[] shear = Array.ConvertAll(states, state => state.BoltShear[bolt]);
-            return Rainflow.Count(shear)
+            double[] history = Array.ConvertAll(states, state => state.BoltShear[bolt]);
+            var block = repeats ? Rainflow.Repeating(history) : null;
+            double[] shear = block?.Points ?? history;
+            return (block?.Cycles ?? Rainflow.Count(history))
                 .GroupBy(cycle => (Range: (float)Math.Abs(shear[cycle.To] - shear[cycle.From]), Mean: (float)((shear[cycle.To] + shear[cycle.From]) / 2)))
                 .OrderByDescending(group => group.Key.Range)
                 .Select(group => (Ends: (shear[group.First().From], shear[group.First().To]), Count: group.Sum(cycle => cycle.Count)))

@@ -25,6 +25,9 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
 
     public double HighestLoad => loads.Max();
 
+    /// <summary>The friction coefficient, by the paper's eq. 3; null without a clamp force.</summary>
+    public double? Friction => normalForce > 0 ? reading.TransitionLoad / normalForce : null;
+
     private static string[] DeflectionWords => ["deflection", "extens", "displacement", "elongation", "slip", "weg"];
 
     public static MeasuredCurve Read(Section table, JointParts? parts)
@@ -41,10 +44,11 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
         table.Require(
             loads[points].Length >= FewestPoints && deflections[peak] > deflections[points.Start],
             "file",
-            $"The load in '{file.Table.File}' rises to its peak over {loads[points].Length} rows. A curve needs {FewestPoints} or more, with a deflection that grows.");
+            $"The load in '{file.Table.File}' rises to its peak over {loads[points].Length} rows. It needs {FewestPoints}, with a deflection that grows.");
         if (isReloading)
         {
-            table.Warn("file", $"The curve is read from line {file.Table.Rows[points.Start.Value].Line} on, after an unloading. Friction that the unloading reversed makes the transition load up to twice that of a first loading.");
+            int line = file.Table.Rows[points.Start.Value].Line;
+            table.Warn("file", $"The curve is read from line {line} on, after an unloading. That can make the transition load twice that of a first loading.");
         }
 
         var curve = new StraightZones(loads[points], deflections[points]);
@@ -53,9 +57,13 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
                 ?? throw table.Error(key, $"{table.PathOf(key)} holds fewer than two points of the curve. Give [lower load, higher load].");
         var reading = CurveReading.Of(curve, Given("friction_zone"), Given("elastic_zone")) ?? throw table.Error(
             "file",
-            $"The curve in '{file.Table.File}' shows no steep zone with a softer one after it. Check its columns, or give measured.friction_zone and measured.elastic_zone.");
-        table.Require(parts is not null
-            || !table.Has("gauge_length"), "gauge_length", $"measured.gauge_length needs the plates: add [bolts], [upper] and [lower].");
+            $"The curve in '{file.Table.File}' has no steep zone before a softer one. Check its columns, or give friction_zone and elastic_zone.");
+        if (table.OptionalNumber("gauge_length") is { } gauge)
+        {
+            table.Require(parts is not null, "gauge_length", $"measured.gauge_length needs the plates: add [bolts], [upper] and [lower].");
+            table.Require(gauge >= parts!.Pitch.Sum(), "gauge_length", $"measured.gauge_length is {gauge}. It must span the bolts, {parts.Pitch.Sum()}.");
+        }
+
         return new MeasuredCurve(table, loads, deflections, reading, table.OptionalNumber("clamp_force") ?? parts?.NormalForce ?? 0, parts);
     }
 
@@ -73,9 +81,9 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
         result.Add("measured.elastic_stiffness", 1 / reading.Elastic.Compliance, "N/mm", "Measured stiffness while the bolts bear");
         result.Add("measured.friction_zone", [reading.Friction.From, reading.Friction.To], "N", "Loads between which the friction zone is fitted");
         result.Add("measured.elastic_zone", [reading.Elastic.From, reading.Elastic.To], "N", "Loads between which the elastic zone is fitted");
-        if (normalForce > 0)
+        if (Friction is { } friction)
         {
-            result.Add("measured.friction", reading.TransitionLoad / normalForce, "", "Measured friction coefficient");
+            result.Add("measured.friction", friction, "", "Measured friction coefficient");
         }
 
         if (joint is not null && Matching(joint) is { } flexibility)
@@ -109,10 +117,8 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
         double compliance = reading.Elastic.Compliance;
         if (parts is not null && table.OptionalNumber("gauge_length") is { } gauge)
         {
-            double span = parts.Pitch.Sum();
-            table.Require(gauge >= span, "gauge_length", $"measured.gauge_length is {gauge}. It must span the bolts, {span}.");
-            compliance -= (gauge - span) / 2 * ((1 / (parts.Upper.Material.Young * parts.Upper.Area(
-                0))) + (1 / (parts.Lower.Material.Young * parts.Lower.Area(parts.Count - 1))));
+            static double Stretch(JointPlate plate, int bolt) => 1 / (plate.Material.Young * plate.Area(bolt));
+            compliance -= (gauge - parts.Pitch.Sum()) / 2 * (Stretch(parts.Upper, 0) + Stretch(parts.Lower, parts.Count - 1));
         }
 
         const double Reach = 25;

@@ -45,6 +45,6 @@ internal static class FatigueKeys
         Key.Number("c", "The coefficient, in the units that 'units' names.").Positive().Optional(),
         Key.Number("n", "The exponent.").Between(0.5, 12).Optional(),
         third,
-        Key.Choice("units", "Those of c: m/cycle with MPa √m, mm/cycle with MPa √m or MPa √mm, or in/cycle with ksi √in.", "m", "mm-m", "mm", "in").Optional())
-            .Optional();
+        Key.Choice("units", "Those of c: m/cycle with MPa √m, mm/cycle with MPa √m or MPa √mm, or in/cycle with ksi √in.", "m", "mm-m", "mm", "in")
+            .Optional()).Optional();
 }

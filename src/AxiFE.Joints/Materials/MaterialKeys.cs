@@ -17,7 +17,6 @@ internal static class MaterialKeys
             Key.Choice(
                 "hardening", "Whether the yield surface grows (the default) or moves, unloading by Masing's rule.", "isotropic", "kinematic").Optional(),
             Key.Flag("plastic", "False keeps the finite elements elastic; the yield stress then serves for checks alone.").Optional(),
-            Strength("tensile_strength", "The ultimate tensile strength."),
             .. FatigueKeys.All,
             Key.Tables(
                 "by_temperature",

@@ -9,9 +9,14 @@ namespace AxiFE.Joints;
 /// <param name="Inherited">The built-in constants that the user did not override.</param>
 internal sealed record CaseMaterial(string Name, Material Material, Section Keys, IReadOnlyList<BuiltInConstant> Inherited)
 {
-    /// <summary>The yield stress for design checks, also where <c>plastic = false</c>; the 0.2 % proof stress of a Ramberg-Osgood curve.</summary>
-    public double? Yield => Keys.OptionalNumber("yield") ?? (Keys.Rows("plastic_curve") is [var first, ..] ? first[0]
-        : Keys.Has("ramberg_osgood") ? Keys.Number("ramberg_osgood.coefficient") * Math.Pow(0.002, Keys.Number("ramberg_osgood.exponent"))
+    /// <summary>
+    /// The yield stress for design checks, also where <c>plastic = false</c>; the 0.2 % proof stress of a Ramberg-Osgood curve. Like the
+    /// material's other constants, it is that of the lowest temperature.
+    /// </summary>
+    public double? Yield => (Keys.Tables("by_temperature") is [var coldest, ..] ? YieldIn(coldest) : null) ?? YieldIn(Keys);
+
+    private static double? YieldIn(Section table) => table.OptionalNumber("yield") ?? (table.Rows("plastic_curve") is [var first, ..] ? first[0]
+        : table.Has("ramberg_osgood") ? table.Number("ramberg_osgood.coefficient") * Math.Pow(0.002, table.Number("ramberg_osgood.exponent"))
         : null);
 }
 
@@ -71,11 +76,13 @@ internal static class MaterialReader
         }
     }
 
-    /// <summary>A user's own hardening curve or back stresses replace a built-in curve of another form, and a table brings its own yield stress.</summary>
+    /// <summary>A user's own hardening curve or back stresses replace a built-in curve of another form. Some curves bring their own yield stress.</summary>
     private static bool IsDisplaced(string key, TableNode? own) =>
         (MaterialKeys.Curves.Contains(key) && MaterialKeys.Curves.Any(curve => curve != key && own?[curve] is not null))
         || ((MaterialKeys.Curves.Contains(key) || key == "hardening") && own?["back_stresses"] is not null)
-        || (key == "yield" && own?["plastic_curve"] is not null);
+        || (key == "yield" && (BringsYield(own) || (own?["by_temperature"] is ListNode { Items: [_, ..] rows } && rows.All(BringsYield))));
+
+    private static bool BringsYield(Node? table) => (KeyPath.Child(table, "plastic_curve") ?? KeyPath.Child(table, "ramberg_osgood")) is not null;
 
     private static Material Build(Section keys)
     {

@@ -65,6 +65,7 @@ internal static class CrackDeck
         string forces = string.Concat(mesh.Forces(pressure).Select(force => Invariant($"{force.Key + 1},2,{force.Value:E10}\n")));
         return Invariant(
             $"*NODE\n{nodes}*ELEMENT,TYPE=C3D20,ELSET=ALL\n{bricks}*NSET,NSET=FACE\n{face}*MATERIAL,NAME=M\n*ELASTIC\n{CrackMesh.Young},{CrackMesh.Poisson}\n")
-            + $"*SOLID SECTION,ELSET=ALL,MATERIAL=M\n*BOUNDARY\n{held}*STEP\n*STATIC\n*BOUNDARY\n{pulled}{EndOfStep}*STEP\n*STATIC\n*BOUNDARY\n{rest}*CLOAD\n{forces}{EndOfStep}";
+            + $"*SOLID SECTION,ELSET=ALL,MATERIAL=M\n*BOUNDARY\n{held}*STEP\n*STATIC\n*BOUNDARY\n{pulled}{EndOfStep}"
+            + $"*STEP\n*STATIC\n*BOUNDARY\n{rest}*CLOAD\n{forces}{EndOfStep}";
     }
 }

@@ -45,7 +45,8 @@ public class CrackTableTests
             from radius in ReferenceCracks.Radii
             from depth in ReferenceCracks.Depths
             from shape in ReferenceCracks.Shapes
-            select Invariant($"{(isCorner ? "corner" : "embedded")},{radius},{depth},{shape},{string.Join(',', Row(isCorner, radius, depth, shape).Select(value => Invariant($"{value:F4}")))}");
+            let values = string.Join(',', Row(isCorner, radius, depth, shape).Select(value => Invariant($"{value:F4}")))
+            select Invariant($"{(isCorner ? "corner" : "embedded")},{radius},{depth},{shape},{values}");
         using var file = new StreamWriter(path) { AutoFlush = true, NewLine = "\n" };
         foreach (string row in rows.Prepend("crack,r/t,a/t,a/c,c_uniform,c_across,c_along,a_uniform,a_across,a_along"))
         {

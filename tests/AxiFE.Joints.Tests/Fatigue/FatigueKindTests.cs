@@ -124,6 +124,13 @@ public sealed class FatigueKindTests : IDisposable
     public void A_bad_case_is_refused(string change, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => Fitted.Set(change).Open()).Message);
 
+    [Theory]
+    [InlineData("load.bearing_concentration", "2")]
+    [InlineData("crack.depth", "1")]
+    public void A_key_that_does_nothing_brings_a_warning(string key, string value) => Assert.Contains(
+        Open.Set("crack.shape=through").Set($"{key}={value}").Open().Input.Warnings,
+        warning => warning.Contains($"{key} has no effect", StringComparison.Ordinal));
+
     private string Write(string name, string text)
     {
         File.WriteAllText(Path.Combine(folder, name), text);
