@@ -84,8 +84,8 @@ internal sealed record LifeModel(HoledStrip Strip, FatigueConstants Constants, S
 
         // The first crack need not be the fatal one, as it may lie in compression. Both corners and each third of the wall put one forward.
         var origins = surface.GroupBy(point => (Start.At(point.Site.Depth, Strip.Thickness).Shape, Math.Min(2, (int)(3 * point.Site.Depth / Strip.Thickness))))
-            .Select(region => Worst([.. region], Constants.Criterion)).OrderBy(point =>
-                (float)point.Cycles(Constants.Criterion)).ThenBy(point => point.Site.Depth);
+            .Select(region => Worst([.. region], Constants.Criterion))
+            .OrderBy(point => Math.Round(Math.Log(point.Cycles(Constants.Criterion)), 6)).ThenBy(point => point.Site.Depth);
         Life? shortest = null;
         foreach (var origin in origins.TakeWhile(point => shortest is null || point.Cycles(Constants.Criterion) < shortest.Total))
         {

@@ -29,6 +29,9 @@ public sealed class FatigueKindTests : IDisposable
     }
 
     [Fact]
+    public void So_it_does_under_a_load_that_gives_an_endless_life() => Assert.Equal(2, Open.With("load.max_stress", 1e-4).Open().Run()["initiation.depth"]);
+
+    [Fact]
     public void A_force_a_history_and_a_longer_history_of_the_same_cycle_agree()
     {
         Assert.Equal(Plain.Value["total_cycles"], Open.Set("load.max_stress=").Set("load.max_force=32 kN").Open().Run()["total_cycles"], 1e-6);
