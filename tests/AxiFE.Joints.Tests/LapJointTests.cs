@@ -87,7 +87,7 @@ public sealed class LapJointTests : IDisposable
         Assert.Equal(0.3, read["measured.friction"], 1e-4);
         Assert.Equal(made["friction_capacity[0]"], read["friction_capacity[0]"], 1.0);
         Assert.Equal(made["transition_load"], read["measured.transition_load"], 1.0);
-        Assert.Equal(1, read["measured.friction_stiffness"] / made["friction_stiffness"], 1e-3);
+        Assert.Equal(1, read["measured.stuck_stiffness"] / made["stuck_stiffness"], 1e-3);
         Assert.Equal(1, read["bolt_flexibility[0]"] / made["bolt_flexibility[0]"], 1e-4);
     }
 

@@ -58,6 +58,6 @@ public partial class RandomCaseTests
 
     /// <summary>Results of something that need not happen, such as a singular edge, slip, or reverse yield.</summary>
     [GeneratedRegex(@"^(singularity\..*(exponent|intensity)|harmonics\.change|service\.ruiz_position|analytical\.reverse_yield_pressure"
-        + @"|friction_stiffness|bolt\.(slip_load|flexibility)|remote\.separation_stress|slab\.head_load_error|growth\.breakthrough_cycles)$")]
+        + @"|stuck_stiffness|bolt\.(slip_load|flexibility)|remote\.separation_stress|slab\.head_load_error|growth\.breakthrough_cycles)$")]
     private static partial Regex MayBeMissing();
 }

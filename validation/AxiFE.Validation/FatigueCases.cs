@@ -99,14 +99,14 @@ internal static class FatigueCases
     private static IEnumerable<Row> Specimen(SolverOptions options)
     {
         Result open = Open.Open().Run(options), fitted = CaseDocument.Example("fatigue-specimen").Open().Run(options);
-        yield return Row.Absolute("Interference", 3.5, fitted["fit.interference"], 0.05, "%");
+        yield return Row.Absolute("Interference", 3.5, 100 * fitted["fit.interference_ratio"], 0.05, "%");
         foreach (var (i, force) in Enumerable.Index([50, 60, 70]))
         {
             double Of(Result result, string name) => result[Invariant($"curve.{name}[{i}]")];
             string At(string quantity) => Invariant($"{force} kN: {quantity}");
-            yield return Row.Reported(At("open, life"), double.NaN, Of(open, "total"), "cycles");
-            yield return Row.Reported(At("fitted, life"), double.NaN, Of(fitted, "total"), "cycles");
-            yield return Row.Reported(At("life gain (tests: 2 to 8)"), double.NaN, Of(fitted, "total") / Of(open, "total"));
+            yield return Row.Reported(At("open, life"), double.NaN, Of(open, "total_cycles"), "cycles");
+            yield return Row.Reported(At("fitted, life"), double.NaN, Of(fitted, "total_cycles"), "cycles");
+            yield return Row.Reported(At("life gain (tests: 2 to 8)"), double.NaN, Of(fitted, "total_cycles") / Of(open, "total_cycles"));
             yield return Row.Absolute(At("open, depth of the origin (tests: mid-thickness)"), 3.175, Of(open, "depth"), 0.3, "mm");
             yield return Row.Reported(At("fitted, depth of the origin (tests: the entrance, 0)"), double.NaN, Of(fitted, "depth"), "mm");
             yield return Row.Reported(At("open, initiation's share (paper's model: 72 to 87)"), double.NaN, Of(open, "share"), "%");

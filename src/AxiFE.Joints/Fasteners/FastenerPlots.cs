@@ -67,8 +67,8 @@ internal static class FastenerPlots
         return new SectionDrawing(
             "Section",
             [
-                new Outline("screw", [new(inner, top), new(head, top), new(head, 0), new(shank, 0), new(shank, tip), new(inner, tip)]),
                 .. spans.Select((span, index) => Box(Invariant($"plate {index + 1}"), shank, rim, span.First, span.Second)),
+                new Outline("screw", [new(inner, top), new(head, top), new(head, 0), new(shank, 0), new(shank, tip), new(inner, tip)]),
                 Box("nut", shank, screw.NutRadius, stack.Grip, nutEnd),
             ],
             [

@@ -21,7 +21,7 @@ internal sealed class FatigueCase(Specimen specimen, LifeModel model, LoadSpectr
         result.Add("width_factor", specimen.Strip.WidthFactor, "", "Stress at an open hole in this strip, over that in a wide plate");
         if (specimen.Fit is { } fit)
         {
-            result.Add("fit.interference", 100 * fit.Overlap / specimen.Strip.Radius, "%", "Interference over the hole's diameter");
+            result.Add("fit.interference_ratio", fit.Overlap / specimen.Strip.Radius, "", "Interference over the hole's diameter");
         }
 
         model.Constants.Report(result);

@@ -121,7 +121,7 @@ internal static class FatiguePlots
             var (centre, first, last) = shape == CrackShape.Embedded ? ((from + to) / 2, -1, 1) : from <= 0 ? (0, 0, 1) : (thickness, -1, 0);
             double[] angles = [.. Enumerable.Range(0, 41).Select(i => Math.PI / 2 * double.Lerp(first, last, i / 40.0))];
             double along = (to - from) / (last - first);
-            string label = FormattableString.Invariant($"{record.Cycles:F0}");
+            string label = FormattableString.Invariant($"{record.Cycles:F0} cycles");
             return shape == CrackShape.Through
                 ? new Series(label, [length, length], [0, thickness])
                 : new Series(
@@ -130,7 +130,7 @@ internal static class FatiguePlots
 
         var shown = Enumerable.Range(1, 5).Select(i => records.MinBy(record => Math.Abs(record.Crack.Length - (i * records[^1].Crack.Length / 5)))!).Distinct();
         return new LinePlot(
-            "Crack fronts, by cycles of growth",
+            "Crack fronts after initiation",
             "Distance from the wall (mm)",
             DepthLabel,
             [.. shown.Select(Front), new Series("", [reach, 0, 0, reach], [0, 0, thickness, thickness]) { Colour = 6 }])

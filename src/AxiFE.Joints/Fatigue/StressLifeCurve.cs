@@ -79,7 +79,7 @@ internal sealed record StressLifeCurve(double[] Stresses, double[][] Tests)
             columns = Array.FindAll(columns, column => !column.Values.All(double.IsNaN));
             foreach (var (name, unit, values) in columns)
             {
-                result.Add($"curve.{name}", values, unit, "");
+                result.Add(unit == "cycles" ? $"curve.{name}_cycles" : $"curve.{name}", values, unit, "");
             }
 
             result.AddTable("curve", "S-N curve", () => Table.Of(columns), onConsole: true);

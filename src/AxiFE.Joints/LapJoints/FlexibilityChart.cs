@@ -26,8 +26,8 @@ internal static class FlexibilityChart
             series.Add(new Series("Finite elements", solved, BoltModels.Chart(parts, solved, options), SeriesStyle.LineAndMarkers));
         }
 
-        series.Add(new Series("This joint", [stack.Z], [result["h"]], SeriesStyle.Markers));
-        if (result.Find("measured.h")?.Number is { } measured)
+        series.Add(new Series("This joint", [stack.Z], [result["h_parameter"]], SeriesStyle.Markers));
+        if (result.Find("measured.h_parameter")?.Number is { } measured)
         {
             series.Add(new Series("Measured", [stack.Z], [measured], SeriesStyle.Markers));
         }

@@ -48,7 +48,7 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
             ReportState(result, KeyPath.Join("states", i), states[i]);
         }
 
-        result.Headline("transition_load", "friction_stiffness", "elastic_stiffness", "elastic_shares", "spectrum.peak_shear", "spectrum.shear_range");
+        result.Headline("transition_load", "stuck_stiffness", "elastic_stiffness", "elastic_shares", "spectrum.peak_shear", "spectrum.shear_range");
         result.AddMethod(
             "The plates and bolts are a network of springs, with Coulomb friction at each bolt (Weissberg, Wander and Itzhakov, eq. 6 to 8, with the signs of "
             + "the friction in eq. 7 corrected). The history is followed exactly, from one bolt's slip to the next. "
@@ -112,8 +112,8 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
         if (parts is not null)
         {
             result.Add("clamp_force", parts.ClampForce, "N", "Clamp force of each bolt");
-            result.Add("z", parts.Stack(0).Z, "", "Joint parameter Z of bolt 1");
-            result.Add("h", parts.Stack(0).H(joint.BoltFlexibility[0]), "", "Flexibility H of bolt 1");
+            result.Add("z_parameter", parts.Stack(0).Z, "", "Joint parameter Z of bolt 1");
+            result.Add("h_parameter", parts.Stack(0).H(joint.BoltFlexibility[0]), "", "Flexibility H of bolt 1");
         }
 
         var events = LoadTransfer.FirstLoading(joint);
@@ -129,7 +129,7 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
         result.Add("transition_load", events is [.., var last]
             ? ((elastic * last.Load) - last.Deflection) / (elastic - stuck)
             : 0, "N", "Transition load, where the two slopes cross");
-        result.Add("friction_stiffness", 1 / stuck, "N/mm", "Stiffness while the plates stick");
+        result.Add("stuck_stiffness", 1 / stuck, "N/mm", "Stiffness while the plates stick");
         result.Add("elastic_stiffness", 1 / elastic, "N/mm", "Stiffness once all bolts bear");
         result.Add("elastic_shares", joint.ElasticShares(), "", "Each bolt's share of the load without friction");
     }

@@ -75,9 +75,9 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
 
     public void Report(Result result, LapJoint? joint)
     {
-        double frictionStiffness = reading.Friction.Compliance > 0 ? 1 / reading.Friction.Compliance : double.PositiveInfinity;
+        double stuckStiffness = reading.Friction.Compliance > 0 ? 1 / reading.Friction.Compliance : double.PositiveInfinity;
         result.Add("measured.transition_load", reading.TransitionLoad, "N", "Measured transition load");
-        result.Add("measured.friction_stiffness", frictionStiffness, "N/mm", "Measured stiffness while the plates stick");
+        result.Add("measured.stuck_stiffness", stuckStiffness, "N/mm", "Measured stiffness while the plates stick");
         result.Add("measured.elastic_stiffness", 1 / reading.Elastic.Compliance, "N/mm", "Measured stiffness while the bolts bear");
         result.Add("measured.friction_zone", [reading.Friction.From, reading.Friction.To], "N", "Loads between which the friction zone is fitted");
         result.Add("measured.elastic_zone", [reading.Elastic.From, reading.Elastic.To], "N", "Loads between which the elastic zone is fitted");
@@ -91,7 +91,7 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
             result.Add("measured.bolt_flexibility", flexibility, "mm/N", "Bolt flexibility that gives the measured elastic stiffness");
             if (parts is not null)
             {
-                result.Add("measured.h", parts.Stack(0).H(flexibility[0]), "", "Measured H of bolt 1");
+                result.Add("measured.h_parameter", parts.Stack(0).H(flexibility[0]), "", "Measured H of bolt 1");
             }
         }
         else if (joint is not null)
@@ -99,7 +99,7 @@ internal sealed class MeasuredCurve(Section table, double[] loads, double[] defl
             result.Warn("The plates alone are softer than the measured curve, so no bolt flexibility fits it. Check the units and the plates.");
         }
 
-        result.Headline("measured.transition_load", "measured.friction_stiffness", "measured.elastic_stiffness", "measured.friction");
+        result.Headline("measured.transition_load", "measured.stuck_stiffness", "measured.elastic_stiffness", "measured.friction");
         result.AddPlot("measured", Plot);
         result.AddMethod(
             "The measured loading is split into straight lines by least squares. The transition load is where the lines of the friction zone and "
