@@ -92,6 +92,7 @@ internal sealed class Analysis
     {
         var (supported, targets) = Ramp.Supports(step, state.Displacements);
         var current = structure = StructureFor(step, supported);
+        options.Factored?.Invoke(current);
         var constraints = current.Constraints;
         ModelCheck.RequireSupportsAgree(step, constraints, model.Mesh, targets);
         using (Timings.Measure(options.Timings, "contact search"))

@@ -14,11 +14,10 @@ public sealed class SuperElement
     private readonly Structure structure;
     private readonly Substructure body;
 
-    private SuperElement(Structure structure, Surface surface)
+    /// <summary>One of the linear bodies of a structure, which keeps whatever displacements that structure's interface has.</summary>
+    internal SuperElement(Structure structure, Substructure body, Surface surface)
     {
-        this.structure = structure;
-        body = structure.Bodies[0];
-        Surface = surface;
+        (this.structure, this.body, Surface) = (structure, body, surface);
         Unknowns = Array.ConvertAll(body.Dofs[body.InteriorCount..], dof => (dof / 2, (Direction)(dof % 2)));
     }
 
@@ -49,7 +48,7 @@ public sealed class SuperElement
         var touched = surface.Nodes.SelectMany(node => new[] { 2 * node, (2 * node) + 1 });
         var structure = new Structure(continuum, constraints, touched, 0, (options ?? new SolverOptions()) with { Condense = true });
         Require.That(structure.Bodies.Length == 1, $"The parts form {structure.Bodies.Length} separate bodies. Condense each on its own.");
-        return new SuperElement(structure, surface);
+        return new SuperElement(structure, structure.Bodies[0], surface);
     }
 
     /// <summary>The condensed stiffness, for the whole circumference. That of a floating body is singular.</summary>
@@ -77,13 +76,13 @@ public sealed class SuperElement
         double[] given = [.. forces];
         foreach (double[] mode in structure.ModesOnInterface)
         {
-            double net = Vectors.Dot(mode, given);
+            double net = Vectors.Dot(body.Of(mode), given);
             Require.That(
                 Math.Abs(net) <= 1e-6 * given.Sum(Math.Abs),
                 $"Nothing holds {structure.Modes[0].Name} in the axial direction against a force of {net:G4}. Condense it with a support.");
         }
 
-        return structure.Response(given);
+        return Response(given);
     }
 
     /// <summary>The whole body's displacements, stresses and reactions when the kept displacements have given values.</summary>
@@ -111,7 +110,7 @@ public sealed class SuperElement
     /// <summary>The kept displacements under nodal forces, with no check of balance, as nodal vectors from a node offset on.</summary>
     internal void Respond(Point[] forces, int offset, Point[] displacements)
     {
-        double[] moved = structure.Response(Kept(forces, offset));
+        double[] moved = Response(Kept(forces, offset));
         for (int i = 0; i < moved.Length; i++)
         {
             Constraints.Flat(displacements)[Constraints.Dof(offset + Unknowns[i].Node, Unknowns[i].Direction)] = moved[i];
@@ -131,6 +130,13 @@ public sealed class SuperElement
     }
 
     internal bool IsHeld(int node, Point direction) => ContactSystem.IsHeld(structure.Constraints, node, direction);
+
+    private double[] Response(double[] forces)
+    {
+        var displacements = new double[forces.Length];
+        body.AddResponse(forces, displacements);
+        return displacements;
+    }
 
     private void RequireLength(int length) => Require.That(length == Unknowns.Count, $"The super element has {Unknowns.Count} unknowns, but {length} values were given.");
 }
