@@ -16,7 +16,9 @@ internal sealed class HtmlReport(Result result)
     {
         var report = new HtmlReport(result);
         report.AddNotices();
-        var drawing = figures.FirstOrDefault(figure => figure.Plot is SectionDrawing);
+
+        // Of a before and an after, the headlines describe the latter.
+        var drawing = figures.LastOrDefault(figure => figure.Plot is SectionDrawing);
         report.AddOverview(drawing);
         report.AddComparisons();
         report.AddFigures([.. figures.Where(figure => !ReferenceEquals(figure, drawing))]);

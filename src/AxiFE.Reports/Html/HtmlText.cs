@@ -1,10 +1,11 @@
 using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace AxiFE.Reports;
 
 /// <summary>Builds a page. Markup comes from the code alone: every text is escaped.</summary>
-internal sealed class HtmlText
+internal sealed partial class HtmlText
 {
     private readonly StringBuilder page = new();
 
@@ -16,6 +17,9 @@ internal sealed class HtmlText
 
     public HtmlText Text(string text) => Markup(WebUtility.HtmlEncode(text));
 
+    /// <summary>A dotted name, which may break after its underscores and dots.</summary>
+    public HtmlText Name(string name) => Markup(Joint().Replace(WebUtility.HtmlEncode(name), "$0<wbr>"));
+
     public HtmlText Element(string tag, string text, string? style = null) =>
         Markup(style is null ? $"<{tag}>" : $"<{tag} class=\"{style}\">").Text(text).Markup($"</{tag}>");
 
@@ -25,7 +29,7 @@ internal sealed class HtmlText
         Markup($"<div class=\"scroll\"><table class=\"{(headings.Count > 9 ? "wide" : headings.Count < 4 ? "narrow" : "")}\"><thead><tr>");
         for (int column = 0; column < headings.Count; column++)
         {
-            Element("th", headings[column], isNumber(column) ? "number" : null);
+            Markup(isNumber(column) ? "<th class=\"number\">" : "<th>").Name(headings[column]).Markup("</th>");
         }
 
         Markup("</tr></thead><tbody>\n");
@@ -37,7 +41,7 @@ internal sealed class HtmlText
                 string? style = isNumber(column)
                     ? (row[column].Length > 16 ? "numbers" : "number")
                     : row[column] switch { "pass" => "pass", "FAIL" => "fail", _ => null };
-                _ = column == codeColumn ? Markup("<td>").Element("code", row[column]).Markup("</td>") : Element("td", row[column], style);
+                _ = column == codeColumn ? Markup("<td><code>").Name(row[column]).Markup("</code></td>") : Element("td", row[column], style);
             }
 
             Markup("</tr>\n");
@@ -47,4 +51,7 @@ internal sealed class HtmlText
     }
 
     public override string ToString() => page.ToString();
+
+    [GeneratedRegex("[._](?=[a-z])")]
+    private static partial Regex Joint();
 }

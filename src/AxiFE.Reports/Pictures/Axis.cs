@@ -9,6 +9,9 @@ internal sealed record Axis(string Label, double Low, double High, bool IsLog = 
 {
     public IReadOnlyList<string> Categories { get; init; } = [];
 
+    /// <summary>The only values to mark, if there is room for all of them.</summary>
+    public IReadOnlyList<double> Levels { get; init; } = [];
+
     /// <summary>1, 2 or 5 times a power of ten: the least such step that is not below a size.</summary>
     public static double RoundStep(double size)
     {
@@ -47,13 +50,20 @@ internal sealed record Axis(string Label, double Low, double High, bool IsLog = 
             return [.. Categories.Select((name, index) => Tick.Major(index, name))];
         }
 
+        if (Levels.Count > 1 && Levels.Zip(Levels.Skip(1), (one, next) => next - one).Min() is var closest && closest >= 0.6 * least)
+        {
+            return [.. Levels.Select(level => Tick.Major(level, Number(level, Math.Min(closest, 0.1 * (High - Low)))))];
+        }
+
         if (IsLog && High - Low >= 0.8)
         {
             return [.. LogTicks(least)];
         }
 
         var (low, high) = IsLog ? (Math.Pow(10, Low), Math.Pow(10, High)) : (Low, High);
-        double step = RoundStep((high - low) * Math.Min(0.45, spacing / length) * (IsLog ? 1.3 : 1)), first = Math.Ceiling(low / step);
+        double step = RoundStep((high - low) * Math.Min(0.45, spacing / length) * (IsLog ? 1.3 : 1));
+        step = Label.EndsWith("(deg)", StringComparison.Ordinal) && step is 20 or 50 or 100 ? (step == 20 ? 30 : 0.9 * step) : step;
+        double first = Math.Ceiling(low / step);
         var values = Enumerable.Range(0, 100).Select(i => (first + i) * step).TakeWhile(value => value <= high);
         return [.. values.Select(value => Tick.Major(IsLog ? Math.Log10(value) : value, Number(value, step)))];
     }
@@ -72,7 +82,7 @@ internal sealed record Axis(string Label, double Low, double High, bool IsLog = 
                 double at = decade + Math.Log10(digit), value = digit * Math.Pow(10, decade);
                 if (at >= Low && at <= High)
                 {
-                    yield return (digit == 1 && decade % stride == 0) || (namesSteps && digit is 2 or 5)
+                    yield return (digit == 1 && decade % stride == 0) || (namesSteps && digit is 2 or 5) || (isPlain && least < 0.13 && digit is 3 or 4)
                         ? Tick.Major(at, isPlain ? Display.Number(value) : digit == 1 ? Power(decade) : $"{(char)('0' + digit)}×{Power(decade)}")
                         : Tick.Minor(at);
                 }

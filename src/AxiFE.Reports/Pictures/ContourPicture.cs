@@ -39,6 +39,9 @@ internal static class ContourPicture
     /// <summary>The whole range, unless a peak would squeeze the rest into half of the colours.</summary>
     internal static (double Low, double High) Range((double Low, double High) bulk, double least, double most)
     {
+        // Interpolation undershoots beside a front, but a plastic strain or a pressure must not seem to be negative.
+        bulk.Low = least >= 0 ? Math.Max(0, bulk.Low) : bulk.Low;
+
         // A field that is constant within its accuracy, as in a plastic zone, must not show its ripples in full colour.
         (least, most) = Axis.Span([least, most, bulk.Low, bulk.High], leastShare: 0.005);
         double reach = bulk.High - bulk.Low;

@@ -39,7 +39,7 @@ internal static class HeatMapPicture
     {
         var sorted = lines.Order().ToList();
         var (low, high) = Axis.Span(isSmooth || sorted.Count < 2 ? sorted : [(1.5 * sorted[0]) - (0.5 * sorted[1]), (1.5 * sorted[^1]) - (0.5 * sorted[^2])]);
-        return new Axis(label, low, high);
+        return new Axis(label, low, high) { Levels = isSmooth ? [] : sorted };
     }
 
     /// <summary>For each pixel, the grid lines on either side and its share of the way between them.</summary>

@@ -1,5 +1,4 @@
 using AxiFE.Joints;
-using SkiaSharp;
 using Chart = ScottPlot.Plot;
 
 namespace AxiFE.Reports;
@@ -45,7 +44,12 @@ internal static class LinePicture
 
             all.FindAll(series => series.Style != SeriesStyle.Bars).ForEach(series => AddCurve(chart, series, y));
         });
-        sheet.Clipped(canvas => DrawMarks(canvas, plot, frame, x, y));
+        var marks = new Marks(frame, x, y, all);
+        sheet.Clipped(canvas =>
+        {
+            plot.XMarks.ToList().ForEach(mark => marks.DrawVertical(canvas, Place(mark.X, plot.LogX), mark.Label));
+            plot.YMarks.ToList().ForEach(mark => marks.DrawHorizontal(canvas, Place(mark.Y, plot.LogY), mark.Label));
+        });
         return sheet;
     }
 
@@ -134,27 +138,4 @@ internal static class LinePicture
             LineWidth = 0,
             FillColor = ScottPlot.Color.FromSKColor(Ink.Colour(series.Colour!.Value)),
         }).ToList());
-
-    private static void DrawMarks(SKCanvas canvas, LinePlot plot, SKRect frame, Axis x, Axis y)
-    {
-        var style = TextStyle.Remark;
-        foreach (var (value, label) in plot.XMarks.Where(mark => double.IsFinite(Place(mark.X, plot.LogX))))
-        {
-            float at = frame.Left + (float)(frame.Width * (Place(value, plot.LogX) - x.Low) / (x.High - x.Low));
-            canvas.Line(new SKPoint(at, frame.Top), new SKPoint(at, frame.Bottom), Ink.Soft, 1, 3, 3);
-            canvas.Write(
-                label,
-                new SKPoint(at + (at < frame.Left + 20 ? 9 : -9), frame.Top + 6),
-                SKTextAlign.Right,
-                style with { IsUpright = true },
-                frame.Height - 12);
-        }
-
-        foreach (var (value, label) in plot.YMarks.Where(mark => double.IsFinite(Place(mark.Y, plot.LogY))))
-        {
-            float at = frame.Bottom - (float)(frame.Height * (Place(value, plot.LogY) - y.Low) / (y.High - y.Low));
-            canvas.Line(new SKPoint(frame.Left, at), new SKPoint(frame.Right, at), Ink.Soft, 1, 3, 3);
-            canvas.Write(label, new SKPoint(frame.Right - 6, at + (at < frame.Top + 16 ? 9 : -9)), SKTextAlign.Right, style, frame.Width - 12);
-        }
-    }
 }

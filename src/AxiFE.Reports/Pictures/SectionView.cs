@@ -47,16 +47,12 @@ internal sealed class SectionView
 
     public string? Remark { get; }
 
-    public static (Point Low, Point High) Bounds(ReadOnlySpan<Point> points)
+    /// <summary>The box round some points, with no side of length 0, so that it gives a scale.</summary>
+    public static Box Bounds(ReadOnlySpan<Point> points)
     {
-        Point low = points[0], high = points[0];
-        foreach (var point in points)
-        {
-            (low, high) = (new Point(Math.Min(low.R, point.R), Math.Min(low.Z, point.Z)), new Point(Math.Max(high.R, point.R), Math.Max(high.Z, point.Z)));
-        }
-
+        var (low, high) = Box.Around(points);
         double least = 1e-9 * Math.Max(1e-9, low.Length + high.Length);
-        return (low, new Point(Math.Max(high.R, low.R + least), Math.Max(high.Z, low.Z + least)));
+        return new Box(low, high).With(low + new Point(least, least));
     }
 
     public Vertex Place(Point point) => new(
