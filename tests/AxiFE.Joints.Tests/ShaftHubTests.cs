@@ -42,6 +42,17 @@ public class ShaftHubTests
         Assert.All(new[] { 5.01, 6, 15, 25, 40, 44.9 }, z => Assert.Equal(60, solved.PressureAt(z), 0.3));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.2)]
+    public void The_profile_from_the_bodies_of_the_run_is_that_of_bodies_condensed_afresh(double friction)
+    {
+        var fit = new ShaftHub(new Shaft(200, 600, Steel), new Hub(400, 300, Steel) { Position = 100 }) { Refinement = 0.5 };
+        var result = Pedersen.With("hub.position", 100).With("fit.friction", friction).With("mesh.refinement", 0.5).Open().Run();
+
+        Assert.Equal(fit.InterferenceForPressure(86.625).Min(point => point.Interference), result["profile.least"], 1e-9);
+    }
+
     [Fact]
     public void A_hub_at_mirrored_positions_has_mirrored_results()
     {
@@ -68,7 +79,47 @@ public class ShaftHubTests
         Assert.False(double.IsNaN(solved.Singularity.WedgeExponent));
     }
 
+    [Fact]
+    public void A_sticking_edge_has_the_exponent_of_bonded_wedges_and_an_intensity_that_the_mesh_does_not_change()
+    {
+        var fit = new ShaftHub(new Shaft(40, 100, Steel), new Hub(70, 30, Steel), 0.04) { Friction = 1 };
+        var (law, finer) = (fit.Solve().Singularity, (fit with { SmallestElement = 2e-7 }).Solve().Singularity);
+
+        // Williams's root for a notch of 270°.
+        Assert.Equal(0.5445 - 1, law.Exponent, 0.002);
+        Assert.Equal(1, law.Intensity / finer.Intensity, 0.01);
+    }
+
     [Theory]
+    [InlineData("hub.outer_diameter=300; hub.chamfer=20", "no single power law")]
+    [InlineData("fit.friction=0.02", "turns round")]
+    [InlineData("fit.interference_profile=[[100, 0], [400, 0.01]]", "from the hub's middle")]
+    [InlineData("fit.interference_profile=[[30, 0], [30.1, 0.01]]; mesh.refinement=0.25", "faster than the elements")]
+    public void A_number_that_may_mislead_comes_with_a_warning(string settings, string warning) =>
+        Assert.Contains(settings.Split("; ").Aggregate(Pedersen, (each, setting) => each.Set(setting)).Open().Run().Warnings, text => text.Contains(warning));
+
+    [Fact]
+    public void A_narrow_ridge_in_the_profile_has_the_pressure_of_a_half_plane()
+    {
+        // A radial interference of h / (1 + (z / w)²) adds E* h / (2 w) at its crest, while w is small beside the parts.
+        const double Height = 0.0005, Width = 0.4;
+        var plain = new ShaftHub(new Shaft(400, 100, Steel), new Hub(700, 30, Steel), 0.4) { SmallestElement = 0.1 };
+        var ridged = plain with { InterferenceProfile = z => 2 * Height / (1 + Math.Pow((z - 3) / Width, 2)) };
+
+        Assert.Equal(1, (ridged.Solve().PressureAt(3) - plain.Solve().PressureAt(3)) / (210_000 / (2 * 0.91) * Height / (2 * Width)), 0.03);
+    }
+
+    [Fact]
+    public void A_hub_with_rounded_edges_slides_on_to_the_force_of_the_seated_model()
+    {
+        var fit =
+            new ShaftHub(new Shaft(40, 60, Steel), new Hub(70, 30, Steel) { EdgeRadius = 2 }, 0.04) { Friction = 0.15, IsPressed = true, Refinement = 0.5 };
+
+        Assert.Equal(1, fit.Press().On[^1].Force / fit.Solve().Solution.Steps[1].Contacts[0].Forces.Axial, 0.015);
+    }
+
+    [Theory]
+    [InlineData("fit.interference_profile=[[0, -1]]", "clearance")]
     [InlineData("hub.outer_diameter=150", "above the shaft's diameter")]
     [InlineData("hub.position=500", "not on the shaft")]
     [InlineData("hub.chamfer=150", "half the hub's length")]

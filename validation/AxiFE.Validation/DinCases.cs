@@ -17,7 +17,7 @@ internal static class DinCases
         shaft = { diameter = 50, length = 2, roughness = "6 um", material = "shaft" }
         hub = { outer_diameter = 100, length = 2, roughness = "6 um", material = "hub" }
         fit.diametral_interference = 0.075
-        din7190 = { friction = 0.1, slip_safety = 1, yield_safety = 1.1 }
+        din7190 = { friction = 0.1, wanted_slip_safety = 1, wanted_yield_safety = 1.1 }
         mesh.smallest = 0.2
         """;
 
@@ -34,7 +34,7 @@ internal static class DinCases
 
     private static CaseDocument Aluminium =>
         Steel.With("shaft.bore", 10).With("hub.outer_diameter", 125).With("materials.hub.young", 70_000).With("materials.hub.yield", 150)
-        .With("din7190.yield_safety", 1.2);
+        .With("din7190.wanted_yield_safety", 1.2);
 
     private static Result Formulas(CaseDocument document) => document.Set("analysis.finite_elements=false").Open().Run();
 
@@ -61,7 +61,7 @@ internal static class DinCases
     private static IEnumerable<Row> Plastic(SolverOptions options)
     {
         var ductile = Steel.With("materials.hub.yield", 400).With("materials.shaft.yield", 400).With("hub.roughness", 0.008).With("shaft.roughness", 0.008)
-            .Set("din7190.plastic=true").With("din7190.yield_safety", 1.25);
+            .Set("din7190.plastic=true").With("din7190.wanted_yield_safety", 1.25);
         var fifth = Formulas(ductile.With("fit.diametral_interference", Formulas(Needing(ductile, 220))["din7190.required_interference"]));
         var sixth = ductile.With("fit.diametral_interference", 0.19).Set("materials.hub.plastic=true").Open().Run(options);
         return

@@ -12,11 +12,18 @@ internal static class HubShapeCases
         new("hub-rounded-edge", "On a rounded edge, the contact's end and the peak pressure are right.",
             "The half-plane under a semi-infinite punch with a rounded end, which is exact while the contact covers little of the arc.", RoundedEdge),
         new("hub-crown", "A crowned bore that lifts off has the right contact width and pressure.", "Hertz's line contact.", Crown),
-        new("shaft-groove", "The mesh of a groove resolves its peak stress.", "The semicircular notch in the edge of a half-plane under tension, Kt = 3.065.", Groove),
-        new("hub-edge-exponents", "The fitted exponent is right at sticking, flush, slanted and overhung ends.", "Williams's eigenfunctions for two wedges.", Exponents)
+        new(
+            "shaft-groove",
+            "The mesh of a groove resolves its peak stress.",
+            "The semicircular notch in the edge of a half-plane under tension, Kt = 3.065.",
+            Groove),
+        new(
+            "hub-edge-exponents",
+            "The fitted exponent is right at sticking, flush, slanted and overhung ends.",
+            "Williams's eigenfunctions for two wedges.",
+            Exponents)
         {
             IsSlow = true,
-            Note = "The sticking edge is on the finest mesh there is, as its second singular term, of exponent -0.09, dies out slowly.",
         },
         new("hub-side-shape", "A free-form side gives Pedersen's fit an even pressure at a constant interference, with the outer surface at its full length.",
             "The targets are this project's own. The references that are only reported are those of Pedersen's best chamfer, 15.5 mm.", SideShape),
@@ -74,12 +81,15 @@ internal static class HubShapeCases
     private static IEnumerable<Row> Exponents(SolverOptions options)
     {
         Hub hub = new(400, 300, Steel);
+        Material plain = new(210_000, 0), aluminium = new(70_000, 0.33);
         foreach (var (name, fit) in new (string, ShaftHub)[]
         {
-            ("Sticking edge, with no Poisson effect", new(Plain with { Material = new Material(210_000, 0) }, hub with { Material = new Material(210_000, 0) }, 0.22) { Friction = 1, SmallestElement = 6e-7 }),
+            ("Sticking edge", new(new Shaft(40, 100, Steel), new Hub(70, 30, Steel), 0.04) { Friction = 1 }),
+            ("Sticking edge, with no Poisson effect", new(Plain with { Material = plain }, hub with { Material = plain }, 0.22) { Friction = 1 }),
             ("Flush end with a side that stands out, slipping", new(new Shaft(200, 300, Steel), hub with { Side = [(100, -30)] }, 0.22) { Friction = 0.1 }),
             ("Raised seat with a long fillet, slipping", new(Plain with { Seat = Seat.Raised(10, 40) }, hub, 0.22) { Friction = 0.1 }),
-            ("Aluminium hub overhanging a groove", new(Plain with { Seat = Seat.Grooved(20, 6) with { Overhang = 3 } }, hub with { Material = new Material(70_000, 0.33) }, 0.22)),
+            ("Aluminium hub overhanging a groove",
+                new(Plain with { Seat = Seat.Grooved(20, 6) with { Overhang = 3 } }, hub with { Material = aluminium }, 0.22)),
         })
         {
             var law = fit.Solve(options).Singularity;

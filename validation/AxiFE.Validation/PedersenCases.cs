@@ -13,7 +13,11 @@ internal static class PedersenCases
         .. ((string[])["lagrange", "penalty", "augmented", "super-element"]).Select(method => new ValidationCase(
             $"pedersen-{method}", $"The {method} method gives the pressure along the fit, its edge singularity and the constant-pressure profile.", Source,
             options => ByMethod(method, options))),
-        new("pedersen-friction", "A shrink fit with friction is right.", "CalculiX 2.20 on 56,452 unknowns, and the wedge equation with friction.", WithFriction),
+        new(
+            "pedersen-friction",
+            "A shrink fit with friction is right.",
+            "CalculiX 2.20 on 56,452 unknowns, and the wedge equation with friction.",
+            WithFriction),
         new("shaft-hub-proportions", "Other sizes and materials reach the same accuracy with no tuning.",
             "Lamé's pressure, which is exact for equal lengths and far from the edges of a long hub, and the wedge equation.", Proportions),
         new("shaft-hub-press", "Pressing on and off takes friction times the pressure.",

@@ -32,6 +32,9 @@ internal sealed record FitEnd(double Z, int Inwards, EndKind Kind, double Room, 
     /// <summary>The inner angles of the two parts at this end; π for one that goes on.</summary>
     public (double Hub, double Shaft) Angles { get; private init; }
 
+    /// <summary>The same end with its edge left square.</summary>
+    public FitEnd Squared() => this with { Round = null };
+
     public static FitEnd Of(Shaft shaft, Hub hub, ShaftSection section, bool isUpper)
     {
         var face = new HubFace(hub, shaft.Radius, isUpper);
@@ -42,14 +45,15 @@ internal sealed record FitEnd(double Z, int Inwards, EndKind Kind, double Room, 
         {
             Require.That(
                 shaftBeyond >= -0.5 * round.Length,
-                $"The seat ends {-shaftBeyond:G4} inside the hub, at its rounded edge. Make the overhang at most {0.5 * round.Length:G4} or at least {2 * round.Length:G4}.");
+                $"The seat ends at the hub's rounded edge. Make the overhang at most {round.Length / 2:G4} or at least {2 * round.Length:G4}.");
             return new FitEnd(
                 hubEnd + (inwards * round.Length), inwards, EndKind.HubEdge, shaftBeyond + round.Length, face)
             { Round = round, Angles = (Math.PI, Math.PI) };
         }
 
         var kind = Math.Abs(shaftBeyond) <= Flush * shaft.Diameter ? EndKind.Flush : shaftBeyond > 0 ? EndKind.HubEdge : EndKind.ShaftEdge;
-        return new FitEnd(kind == EndKind.HubEdge ? hubEnd : seatEnd, inwards, kind, kind == EndKind.Flush ? double.PositiveInfinity : Math.Abs(shaftBeyond), face)
+        return new FitEnd(
+            kind == EndKind.HubEdge ? hubEnd : seatEnd, inwards, kind, kind == EndKind.Flush ? double.PositiveInfinity : Math.Abs(shaftBeyond), face)
         {
             Angles = (kind == EndKind.ShaftEdge ? Math.PI : face.Angle, kind == EndKind.HubEdge ? Math.PI : recess?.RimAngle ?? (Math.PI / 2)),
         };

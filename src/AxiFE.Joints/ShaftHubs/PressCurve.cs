@@ -16,7 +16,7 @@ public sealed class PressCurve
 
     internal static PressCurve Of(ShaftHub fit, bool andOff, SolverOptions? options)
     {
-        Require.That(fit.CanSlide, $"The force curve needs a plain shaft and a hub with no edge radius. Solve the fit for the force at its place.");
+        Require.That(fit.CanSlide, $"The force curve needs a shaft with no raised seat or groove. Solve the fit for the force at its place.");
         var mesh = SlidingMesh.Of(fit, options?.Layout);
         var solution = ShaftHubModels.Sliding(fit, mesh, andOff).Solve(options);
         double stroke = ShaftHubModels.Stroke(fit, mesh), breakAway = ShaftHubModels.FullSlipTravel(fit);

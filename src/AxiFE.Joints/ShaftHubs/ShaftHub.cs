@@ -1,4 +1,5 @@
 using AxiFE.Analytical;
+using AxiFE.Solving;
 
 namespace AxiFE.Joints;
 
@@ -14,17 +15,21 @@ public sealed record ShaftHub
     /// <exception cref="ModelException">The hub is not larger than the shaft, or is not on it, or their shapes do not go together.</exception>
     public ShaftHub(Shaft shaft, Hub hub, double diametralInterference = 0)
     {
-        Require.That(hub.OuterDiameter > shaft.Diameter, $"The hub's outer diameter is {hub.OuterDiameter}. It must be above the shaft's diameter, {shaft.Diameter}.");
+        Require.That(
+            hub.OuterDiameter > shaft.Diameter,
+            $"The hub's outer diameter is {hub.OuterDiameter}. It must be above the shaft's diameter, {shaft.Diameter}.");
         (Shaft, Hub) = (shaft, hub);
         DiametralInterference = Require.Finite(diametralInterference, "The interference");
         Require.That(
             Math.Min(hub.High, shaft.Length / 2) - Math.Max(hub.Low, -shaft.Length / 2) > 1e-6 * shaft.Diameter,
-            $"The hub, from z = {hub.Low} to {hub.High}, is not on the shaft, which ends at z = ±{shaft.Length / 2}. Its position counts from the shaft's middle.");
+            $"The hub, from z = {hub.Low} to {hub.High}, is not on the shaft, which ends at z = ±{shaft.Length / 2}. Its position counts from z = 0.");
         ShaftSection = new ShaftSection(shaft, hub);
         (Lower, Upper) = (FitEnd.Of(shaft, hub, ShaftSection, isUpper: false), FitEnd.Of(shaft, hub, ShaftSection, isUpper: true));
-        double stepped = new[] { Lower, Upper }.Sum(end => end.Face.Steps.Select(step => step.Length).LastOrDefault());
+        double stepped = Lower.Face.SteppedLength + Upper.Face.SteppedLength;
         Require.That(stepped < hub.Length, $"The hub's steps take {stepped} of its length, {hub.Length}. Leave some of it at the outer diameter.");
-        Require.That(ContactLength > 1e-6 * shaft.Diameter, $"The hub's straight bore does not lie on the shaft's seat. Move the hub, or make its edge radius smaller.");
+        Require.That(
+            ContactLength > 1e-6 * shaft.Diameter,
+            $"The hub's straight bore does not lie on the shaft's seat. Move the hub, or make its edge radius smaller.");
     }
 
     /// <summary>The shaft.</summary>
@@ -66,7 +71,9 @@ public sealed record ShaftHub
     /// </summary>
     public double? SmallestElement { get; init => field = value is { } size ? Require.Positive(size, "The smallest element") : null; }
 
-    /// <summary>The pressure of Lamé's plane solution for elastic parts, as a mean along the fit. It is 0 where a profile or a crown leaves a clearance.</summary>
+    /// <summary>
+    /// The pressure of Lamé's plane solution for elastic parts, as a mean along the fit. It is 0 where a profile or a crown leaves a clearance.
+    /// </summary>
     public double PlanePressure => Lame.FitPressure(ShaftRing, HubRing, InterferenceAlongFit.Average(interference => Math.Max(0, interference)));
 
     /// <summary>The mean diametral interference, with what the temperatures add.</summary>
@@ -84,9 +91,11 @@ public sealed record ShaftHub
     /// <summary>The state that follows the assembly; null for none.</summary>
     internal Running? Running { get; init; }
 
-    internal double ThermalInterference => Shaft.Diameter * (Shaft.Material.ThermalStrain(0, ShaftTemperatureChange) - Hub.Material.ThermalStrain(0, HubTemperatureChange));
+    internal double ThermalInterference =>
+        Shaft.Diameter * (Shaft.Material.ThermalStrain(0, ShaftTemperatureChange) - Hub.Material.ThermalStrain(0, HubTemperatureChange));
 
-    internal Ring ShaftRing => new(Shaft.Bore, Shaft.Diameter, Shaft.Material.At(ShaftTemperatureChange).Young, Shaft.Material.At(ShaftTemperatureChange).Poisson);
+    internal Ring ShaftRing =>
+        new(Shaft.Bore, Shaft.Diameter, Shaft.Material.At(ShaftTemperatureChange).Young, Shaft.Material.At(ShaftTemperatureChange).Poisson);
 
     internal Ring HubRing => new(Shaft.Diameter, Hub.OuterDiameter, Hub.Material.At(HubTemperatureChange).Young, Hub.Material.At(HubTemperatureChange).Poisson);
 
@@ -103,8 +112,8 @@ public sealed record ShaftHub
     /// <summary>Whether the interference changes along the fit.</summary>
     internal bool IsProfiled => InterferenceProfile is not null || Hub.Crown > 0;
 
-    /// <summary>Whether the even mesh of <see cref="Press"/> can take both parts' shapes.</summary>
-    internal bool CanSlide => Shaft.Seat is null && Hub.EdgeRadius == 0;
+    /// <summary>Whether the even mesh of <see cref="Press"/> can take the shaft's shape.</summary>
+    internal bool CanSlide => Shaft.Seat is null;
 
     internal double ContactLength => ContactHigh - ContactLow;
 
@@ -125,29 +134,35 @@ public sealed record ShaftHub
         }
     }
 
-    private IEnumerable<double> AddedAlongFit =>
+    /// <summary>What a profile and a crown add to the diametral interference, at evenly spaced places from the lower end.</summary>
+    internal IEnumerable<double> AddedAlongFit =>
         IsProfiled ? Enumerable.Range(0, ProfileSamples).Select(i => Added(ContactLow + ((i + 0.5) / ProfileSamples * ContactLength) - Hub.Position)) : [0];
 
     /// <summary>Solves the assembled fit on a mesh that resolves its edges.</summary>
     public ShaftHubSolution Solve(SolverOptions? options = null) => SolveOn(ContactEnds.Mesh(this, options), options);
+
+    /// <summary>The model that <see cref="Solve"/> starts from, to export or to change. Where the contact ends on a rounded edge is an estimate.</summary>
+    public Model ToModel() => ShaftHubModels.Seated(this, ShaftHubMesh.Seated(this, null));
 
     /// <summary>The radial interference along the fit that gives a constant pressure between elastic, frictionless parts (Pedersen's eq. 8).</summary>
     public IReadOnlyList<DirectFitPoint> InterferenceForPressure(double pressure, SolverOptions? options = null) =>
         InterferenceForPressure(pressure, ShaftHubMesh.Seated(this, options?.Layout), options);
 
     /// <summary>Slides the hub on over a lead-in, and if wanted off again.</summary>
-    /// <exception cref="ModelException">The hub has rounded edges, or the shaft a shaped seat.</exception>
+    /// <exception cref="ModelException">The shaft has a shaped seat.</exception>
     public PressCurve Press(bool andOff = false, SolverOptions? options = null) => PressCurve.Of(this, andOff, options);
 
     internal ShaftHub WithInterference(double diametral) => this with { DiametralInterference = diametral };
 
     internal ShaftHubSolution SolveOn(ShaftHubMesh mesh, SolverOptions? options) => new(this, mesh, ShaftHubModels.SolveSeated(this, mesh, options));
 
-    internal IReadOnlyList<DirectFitPoint> InterferenceForPressure(double pressure, ShaftHubMesh mesh, SolverOptions? options)
+    /// <summary>The bodies that a run on this mesh has factored serve again if they are elastic and no press holds them.</summary>
+    internal IReadOnlyList<DirectFitPoint> InterferenceForPressure(double pressure, ShaftHubMesh mesh, SolverOptions? options, Structure? factored = null)
     {
         Require.Positive(pressure, "The wanted pressure");
-        SuperElement Condense(Part part, Surface surface, Ring ring) =>
-            SuperElement.Condense(mesh.Mesh, [part with { Material = new Material(ring.Young, ring.Poisson) }], surface, options: options);
+        SuperElement Condense(Part part, Surface surface, Ring ring) => factored is not null && !IsPressed && part.Material.IsLinear
+            ? new SuperElement(factored, factored.BodyOf(Array.Find(factored.Continuum.Cells, cell => cell.Element == part.Elements[0]))!, surface)
+            : SuperElement.Condense(mesh.Mesh, [part with { Material = new Material(ring.Young, ring.Poisson) }], surface, options: options);
         bool IsOnFit(Point at) => Math.Abs(at.Z - ContactMiddle) <= ContactLength / 2 * (1 + 1e-12);
         var direct = new DirectFit(Condense(mesh.HubPart, mesh.Bore, HubRing), Condense(mesh.ShaftPart, mesh.Seat, ShaftRing));
         return [.. direct.InterferenceForPressure(at => IsOnFit(at) ? pressure : 0).Points.Where(point => IsOnFit(point.Position))];

@@ -24,7 +24,7 @@ internal sealed class ShaftHubCase(ShaftHub fit, FitDesign design) : Case
     public override IEnumerable<string> ExportWarnings =>
         Service is null ? [] : ["The deck is axisymmetric, so it leaves out the torque, axial force and bending of [service]."];
 
-    public override Model? BuildModel() => UsesFiniteElements ? ShaftHubModels.Seated(fit, ShaftHubMesh.Seated(fit, null)) : null;
+    public override Model? BuildModel() => UsesFiniteElements ? fit.ToModel() : null;
 
     public override void Check(Result result)
     {
@@ -57,7 +57,8 @@ internal sealed class ShaftHubCase(ShaftHub fit, FitDesign design) : Case
         }
 
         result.ComparisonHeadings = ("Plane formula", "Finite elements");
-        var solved = fit.Solve(options);
+        Solving.Structure? factored = null;
+        var solved = fit.Solve(ProfilePressure is null ? options : options with { Factored = structure => factored = structure });
         result.Solution = solved.Solution;
         result.AddMethod(
             "Nine-node axisymmetric elements with mortar contact, closing in on each end of the fit in self-similar rings"
@@ -67,9 +68,11 @@ internal sealed class ShaftHubCase(ShaftHub fit, FitDesign design) : Case
         EdgeResults.Add(result, fit, solved, Distances, KtDistance);
         StressResults.Add(result, fit, solved, StressDistance, design.Check);
         DesignComparison.Add(result, design, fit, solved, options);
+        result.AddPlot("contact-fit", () => ShaftHubPlots.Pressure(fit, solved));
+        result.AddPlot("edge", () => ShaftHubPlots.Edge(fit, solved));
         if (ProfilePressure is { } pressure)
         {
-            ProfileResults.Add(result, pressure, fit.InterferenceForPressure(pressure, solved.Mesh, options));
+            ProfileResults.Add(result, pressure, fit.InterferenceForPressure(pressure, solved.Mesh, options, factored));
         }
 
         if (fit.IsPressed)
@@ -77,8 +80,6 @@ internal sealed class ShaftHubCase(ShaftHub fit, FitDesign design) : Case
             PressResults.Add(result, fit, solved, PressesOff, options);
         }
 
-        result.AddPlot("contact-fit", () => ShaftHubPlots.Pressure(fit, solved));
-        result.AddPlot("edge", () => ShaftHubPlots.Edge(fit, solved));
         result.AddPlot("mesh-edge", () => ShaftHubPlots.EdgeMesh(fit, solved));
 
         // Slip and lift-off are worst at the least interference.

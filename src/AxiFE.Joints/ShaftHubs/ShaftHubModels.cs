@@ -72,7 +72,8 @@ internal static class ShaftHubModels
     /// <summary>Three times what the press force shortens both parts by, and the interference for the local give.</summary>
     public static double FullSlipTravel(ShaftHub fit)
     {
-        static double Stiffness(Analytical.Ring ring) => ring.Young * Math.PI / 4 * ((ring.OuterDiameter * ring.OuterDiameter) - (ring.InnerDiameter * ring.InnerDiameter));
+        static double Stiffness(Analytical.Ring ring) =>
+            ring.Young * Math.PI / 4 * ((ring.OuterDiameter * ring.OuterDiameter) - (ring.InnerDiameter * ring.InnerDiameter));
         double force = fit.Friction * fit.PlanePressure * fit.ContactArea;
         return (3 * force * ((fit.Shaft.Length / Stiffness(fit.ShaftRing)) + (fit.Hub.Length / Stiffness(fit.HubRing)))) + Math.Abs(fit.MeanInterference);
     }
@@ -125,7 +126,8 @@ internal static class ShaftHubModels
     private static Support Middle(ShaftHub fit, MeshedBlock block) =>
         new([block.NodesWhere(at => at.Z == fit.ContactMiddle).MaxBy(node => Math.Abs(block.GridPosition(node).R - fit.Shaft.Radius))], Direction.Axial);
 
-    private static Model Assemble(ShaftHubMesh mesh, ContactPair pair, IReadOnlyList<Step> steps) => new(mesh.Mesh, [mesh.ShaftPart, mesh.HubPart], steps) { Contacts = [pair] };
+    private static Model Assemble(ShaftHubMesh mesh, ContactPair pair, IReadOnlyList<Step> steps) =>
+        new(mesh.Mesh, [mesh.ShaftPart, mesh.HubPart], steps) { Contacts = [pair] };
 
     private static ContactPair Pair(ShaftHub fit, ShaftHubMesh mesh, double hubMiddle) => new("fit", mesh.Bore, mesh.Seat)
     {
@@ -138,13 +140,16 @@ internal static class ShaftHubModels
     private static Step PressOn(ShaftHub fit, ShaftHubMesh mesh, double travel)
     {
         Require.That(fit.Friction > 0, $"A pressed hub needs friction, or nothing would hold it. Give the fit a friction coefficient.");
-        Require.That(fit.HubTemperatureChange == 0 && fit.ShaftTemperatureChange == 0, $"A pressed hub takes its interference from its size. Leave out the temperature changes.");
+        Require.That(
+            fit.HubTemperatureChange == 0 && fit.ShaftTemperatureChange == 0,
+            $"A pressed hub takes its interference from its size. Leave out the temperature changes.");
         return new Step("press on") { Supports = [End(mesh, upper: false), new Support([mesh.PressRings.Upper], Direction.Axial, -travel)] };
     }
 
     private static Step Release(ShaftHubMesh mesh) => new("release") { Supports = [End(mesh, upper: false)] };
 
-    private static Support End(ShaftHubMesh mesh, bool upper) => new(mesh.Shaft.NodesWhere(at => at.Z == mesh.ShaftGrid.AxialLines[upper ? ^1 : 0]), Direction.Axial);
+    private static Support End(ShaftHubMesh mesh, bool upper) =>
+        new(mesh.Shaft.NodesWhere(at => at.Z == mesh.ShaftGrid.AxialLines[upper ? ^1 : 0]), Direction.Axial);
 
     /// <summary>Each ring moves with the mean of the outer half of its face, so it pushes with an even pressure and stiffens nothing.</summary>
     private static Equation[] RingEquations(ShaftHub fit, ShaftHubMesh mesh)
@@ -155,9 +160,11 @@ internal static class ShaftHubModels
             var shares = new NodalForces(mesh.Mesh, [.. Enumerable.Repeat(mesh.HubPart, mesh.Mesh.ElementCount)], []);
             shares.AddTraction(face, (_, _) => new Point(0, 1));
             double area = face.Nodes.Sum(node => shares.Values[node].Z);
-            return new Equation([new Term(ring, Direction.Axial, -1), .. face.Nodes.Select(node => new Term(node, Direction.Axial, shares.Values[node].Z / area))]);
+            return new Equation(
+                [new Term(ring, Direction.Axial, -1), .. face.Nodes.Select(node => new Term(node, Direction.Axial, shares.Values[node].Z / area))]);
         }
 
-        return [Ring(mesh.PressRings.Lower, mesh.HubGrid.AxialLines[0], fit.Lower.Face), Ring(mesh.PressRings.Upper, mesh.HubGrid.AxialLines[^1], fit.Upper.Face)];
+        var lines = mesh.HubGrid.AxialLines;
+        return [Ring(mesh.PressRings.Lower, lines[0], fit.Lower.Face), Ring(mesh.PressRings.Upper, lines[^1], fit.Upper.Face)];
     }
 }

@@ -5,7 +5,7 @@ namespace AxiFE.Joints;
 /// <summary>The law pressure = Intensity × distance ^ Exponent at an end of a fit, with distance in mm.</summary>
 /// <param name="Position">The z of that end.</param>
 /// <param name="Exponent">Fitted to the finite elements; NaN if the end is open, rounded, has yielded, or is not resolved.</param>
-/// <param name="Intensity">The fitted law's pressure at 1 mm.</param>
+/// <param name="Intensity">The fitted law's pressure at 1 mm. Of a sticking end, both are those of the stronger of its two terms.</param>
 /// <param name="WedgeExponent">
 /// From the equation of two wedges that slip or stick; 0.5 where the surfaces part smoothly, as on a rounded edge; NaN if the end slipped and
 /// then stuck.
@@ -23,10 +23,11 @@ public sealed class ShaftHubSolution
     internal const double ResolvedElements = 30;
 
     private const double HertzExponent = 0.5;
+    private const double SettledWithin = 0.01;
 
     private readonly ShaftHub fit;
-    private EdgeSingularity? lowerLaw;
-    private EdgeSingularity? upperLaw;
+    private (EdgeSingularity, double)? lowerLaw;
+    private (EdgeSingularity, double)? upperLaw;
 
     internal ShaftHubSolution(ShaftHub fit, ShaftHubMesh mesh, Solution solution)
     {
@@ -69,7 +70,8 @@ public sealed class ShaftHubSolution
     internal (double From, double To) FitRange => (ClosestDistance, Math.Min(100 * ClosestDistance, 0.01 * Mesh.EdgeZone));
 
     /// <summary>The pressure at a z from the shaft's middle; 0 outside the contact.</summary>
-    public double PressureAt(double z) => z < fit.ContactLow - (fit.Lower.Round?.LongestSpread ?? 0) || z > fit.ContactHigh + (fit.Upper.Round?.LongestSpread ?? 0)
+    public double PressureAt(double z) =>
+        z < fit.ContactLow - (fit.Lower.Round?.LongestSpread ?? 0) || z > fit.ContactHigh + (fit.Upper.Round?.LongestSpread ?? 0)
         ? 0
         : Contact.TractionAt(new Point(fit.Shaft.Radius, z)).Pressure;
 
@@ -77,10 +79,12 @@ public sealed class ShaftHubSolution
     /// <exception cref="ModelException">The distance is outside the fit, or closer than the mesh resolves.</exception>
     public double PressureFromEdge(double distance)
     {
-        Require.That(distance > 0 && distance <= fit.ContactLength, $"A distance from the edge of {distance} is outside the fit, which is {fit.ContactLength} long.");
+        Require.That(
+            distance > 0 && distance <= fit.ContactLength,
+            $"A distance from the edge of {distance} is outside the fit, which is {fit.ContactLength} long.");
         Require.That(
             Resolves(distance),
-            $"The mesh resolves the pressure no closer than {ClosestDistance:G3} to the edge. Make its smallest element {distance / ResolvedElements:G2} or less.");
+            $"The mesh resolves no closer than {ClosestDistance:G3} to the edge. Make its smallest element {distance / ResolvedElements:G2} or less.");
         return Pressure(Edge, distance);
     }
 
@@ -106,37 +110,41 @@ public sealed class ShaftHubSolution
         return Math.Clamp(zero, points[last + 1].Beyond, points[last - 1].Beyond);
     }
 
-    internal EdgeSingularity SingularityAt(FitEnd end) => end.Inwards > 0 ? lowerLaw ??= LawAt(end) : upperLaw ??= LawAt(end);
+    internal EdgeSingularity SingularityAt(FitEnd end) => LawAt(end).Singularity;
 
-    private EdgeSingularity LawAt(FitEnd end)
+    /// <summary>Whether a fitted law holds over its whole range and agrees with the wedge equation, so that a finer mesh would leave it as it is.</summary>
+    internal bool IsSettled(FitEnd end) =>
+        LawAt(end) is var (law, drift) && drift <= 2 * SettledWithin && !(Math.Abs(law.Exponent - law.WedgeExponent) > SettledWithin);
+
+    private (EdgeSingularity Singularity, double Drift) LawAt(FitEnd end) => end.Inwards > 0 ? lowerLaw ??= FitLaw(end) : upperLaw ??= FitLaw(end);
+
+    private (EdgeSingularity, double) FitLaw(FitEnd end)
     {
-        const int Samples = 120;
         var (from, to) = FitRange;
-        var corner = Contact.Points.MinBy(point => Math.Abs(point.Position.Z - end.Z - (end.Inwards * Math.Min(from, fit.ContactLength / 4))));
+        double Distance(ContactPoint point) => end.Inwards * (point.Position.Z - end.Z);
+        var corner = Contact.Points.MinBy(point => Math.Abs(Distance(point) - Math.Min(from, fit.ContactLength / 4)));
         if (end.Round is not null || corner.Status == ContactStatus.Open)
         {
-            return new EdgeSingularity(end.Z, double.NaN, double.NaN, HertzExponent);
+            return (new EdgeSingularity(end.Z, double.NaN, double.NaN, HertzExponent), 0);
         }
 
-        double sumX = 0, sumY = 0, sumXX = 0, sumXY = 0;
-        for (int i = 0; i < Samples; i++)
-        {
-            double x = double.Lerp(Math.Log(from), Math.Log(to), i / (Samples - 1.0)), y = Math.Log(Pressure(end, Math.Exp(x)));
-            (sumX, sumY, sumXX, sumXY) = (sumX + x, sumY + y, sumXX + (x * x), sumXY + (x * y));
-        }
-
+        bool HasSlipped(ContactPoint point) => point.Status != ContactStatus.Stick || Math.Abs(point.Slip) > 1e-9 * Math.Abs(fit.MeanInterference);
+        bool sticks = !Contact.Points.Any(point => Distance(point) >= from / 5 && Distance(point) <= to && HasSlipped(point));
         bool yielded = fit.CanYield && Mesh.Mesh.NodesWhere(at => at == new Point(fit.Shaft.Radius, end.Z)).Any(node => Assembled.PlasticStrain(node) > 0);
-        double exponent = to >= 10 * from && double.IsFinite(sumY) && !yielded ? ((Samples * sumXY) - (sumX * sumY)) / ((Samples * sumXX) - (sumX * sumX)) : double.NaN;
+        var law = yielded
+            ? EdgeLaw.None
+            : EdgeLaw.Fit(distance => Contact.TractionAt(new Point(fit.Shaft.Radius, end.Z + (end.Inwards * distance))), FitRange, sticks);
 
         // An end that slipped and then stuck keeps the field of its slip under that of the stick, so no one wedge describes it.
-        bool isMixed = corner.Status == ContactStatus.Stick && Math.Abs(corner.Slip) > 1e-9 * Math.Abs(fit.MeanInterference) && !double.IsNaN(exponent);
-        return new EdgeSingularity(end.Z, exponent, Math.Exp((sumY - (exponent * sumX)) / Samples), isMixed ? double.NaN : WedgeExponent(end, corner));
+        bool isMixed = corner.Status == ContactStatus.Stick && HasSlipped(corner) && !double.IsNaN(law.Exponent);
+        return (new EdgeSingularity(end.Z, law.Exponent, law.Intensity, isMixed ? double.NaN : WedgeExponent(end, corner)), law.Drift);
     }
 
     private double WedgeExponent(FitEnd end, ContactPoint corner)
     {
         // The bore runs towards -z, so positive shear drags the hub that way. Friction that drags a wedge towards its corner means it slips away from it.
         double onHub = corner.Status == ContactStatus.Stick ? double.PositiveInfinity : Math.Sign(corner.Shear) * end.Inwards * fit.Friction;
-        return Wedge.PairExponent((end.Angles.Hub, fit.HubRing.Young, fit.HubRing.Poisson), (end.Angles.Shaft, fit.ShaftRing.Young, fit.ShaftRing.Poisson), onHub);
+        return Wedge.PairExponent(
+            (end.Angles.Hub, fit.HubRing.Young, fit.HubRing.Poisson), (end.Angles.Shaft, fit.ShaftRing.Young, fit.ShaftRing.Poisson), onHub);
     }
 }

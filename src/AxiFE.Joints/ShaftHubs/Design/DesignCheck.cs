@@ -39,7 +39,9 @@ internal sealed record DesignCheck(ShaftHub Fit, double Smoothing, double? Shaft
 
     /// <summary>The least that carries the load with its safety; NaN if the parts would yield first.</summary>
     public double RequiredInterference =>
-        Threshold(interference => !(GripPressure(interference) < RequiredPressure)) is var found && GripPressure(found) >= RequiredPressure ? found : double.NaN;
+        Threshold(interference => !(GripPressure(interference) < RequiredPressure)) is var found && GripPressure(found) >= RequiredPressure
+            ? found
+            : double.NaN;
 
     public double AllowedInterference => Threshold(interference => !IsStrongEnough(interference));
 

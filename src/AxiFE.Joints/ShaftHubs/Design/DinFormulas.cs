@@ -51,9 +51,10 @@ internal sealed class DinFormulas
 
     /// <summary>The least ratio of a limit to the pressure, assembled or in service. Beyond the formulas it is that to the elastic pressure.</summary>
     public double Safety(Func<Din7190, double> limit, double interference) => discs.Min(disc =>
-        limit(disc.Assembled) / (Math.Max(disc.Assembled.Pressure(Effective(interference)), InService(disc, interference)) is var pressure && double.IsNaN(pressure)
-            ? Tightest(disc, interference) / disc.Assembled.Compliance
-            : pressure));
+    {
+        double pressure = Math.Max(disc.Assembled.Pressure(Effective(interference)), InService(disc, interference));
+        return limit(disc.Assembled) / (double.IsNaN(pressure) ? Tightest(disc, interference) / disc.Assembled.Compliance : pressure);
+    });
 
     /// <summary>The speed in rpm at which the first disc comes loose at the service temperatures; infinite if rotation tightens the fit.</summary>
     public double LiftOffSpeed(double interference) =>
@@ -62,7 +63,8 @@ internal sealed class DinFormulas
 
     private static IEnumerable<(double Length, double Diameter)> Slices(ShaftHub fit)
     {
-        double Outer(double z) => fit.Lower.Face.Steps.Where(step => z - fit.Hub.Low < step.Length).Concat(fit.Upper.Face.Steps.Where(step => fit.Hub.High - z < step.Length))
+        double Outer(double z) => fit.Lower.Face.Steps.Where(step => z - fit.Hub.Low < step.Length)
+            .Concat(fit.Upper.Face.Steps.Where(step => fit.Hub.High - z < step.Length))
             .Select(step => step.Diameter).Append(fit.Hub.OuterDiameter).Min();
         double[] cuts =
         [
@@ -77,7 +79,8 @@ internal sealed class DinFormulas
     private double Tightest(Disc disc, double interference) => Effective(interference) + Math.Max(0, Change(disc));
 
     /// <summary>The interference that is left after any yielding.</summary>
-    private double Elastic(Disc disc, double interference) => Math.Min(Effective(interference), disc.Assembled.Pressure(Effective(interference)) * disc.Assembled.Compliance);
+    private double Elastic(Disc disc, double interference) =>
+        Math.Min(Effective(interference), disc.Assembled.Pressure(Effective(interference)) * disc.Assembled.Compliance);
 
     /// <summary>A fit loosens elastically, and tightens along the curve that it was assembled on.</summary>
     private double InService(Disc disc, double interference) => Change(disc) > 0

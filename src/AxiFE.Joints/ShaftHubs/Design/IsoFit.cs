@@ -20,9 +20,14 @@ internal sealed partial record IsoFit(string Name, (double Lower, double Upper) 
             $"'{name}' is no ISO fit. Write the hole in capitals and then the shaft in small letters, as in \"H7/u6\", or \"auto\" to have one chosen.");
         Require.That(size <= Iso286.LargestSize, $"ISO 286 ends at {Iso286.LargestSize} mm. Give fit.diametral_interference instead.");
         string hole = match.Groups[1].Value, shaft = match.Groups[3].Value;
-        int holeGrade = int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture), shaftGrade = int.Parse(match.Groups[4].Value, CultureInfo.InvariantCulture);
-        Require.That(Iso286.HoleLetters.Contains(hole), $"The hole {hole} is none of an interference fit. Choose from: {string.Join(", ", Iso286.HoleLetters)}.");
-        Require.That(Iso286.ShaftLetters.Contains(shaft), $"The shaft {shaft} is none of an interference fit. Choose from: {string.Join(", ", Iso286.ShaftLetters)}.");
+        int holeGrade = int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture);
+        int shaftGrade = int.Parse(match.Groups[4].Value, CultureInfo.InvariantCulture);
+        Require.That(
+            Iso286.HoleLetters.Contains(hole),
+            $"The hole {hole} is none of an interference fit. Choose from: {string.Join(", ", Iso286.HoleLetters)}.");
+        Require.That(
+            Iso286.ShaftLetters.Contains(shaft),
+            $"The shaft {shaft} is none of an interference fit. Choose from: {string.Join(", ", Iso286.ShaftLetters)}.");
         Require.That(
             Math.Min(holeGrade, shaftGrade) >= Iso286.FinestGrade && Math.Max(holeGrade, shaftGrade) <= Iso286.CoarsestGrade,
             $"The grades of '{name}' must be from {Iso286.FinestGrade} to {Iso286.CoarsestGrade}.");

@@ -11,6 +11,9 @@ internal sealed record Running(double Speed, double HubTemperatureChange, double
     public double AngularSpeed => Speed * RadiansPerSecondPerRpm;
 
     /// <summary>The same fit at rest at these temperatures.</summary>
-    public ShaftHub Warm(ShaftHub fit) =>
-        fit with { HubTemperatureChange = fit.HubTemperatureChange + HubTemperatureChange, ShaftTemperatureChange = fit.ShaftTemperatureChange + ShaftTemperatureChange };
+    public ShaftHub Warm(ShaftHub fit) => fit with
+    {
+        HubTemperatureChange = fit.HubTemperatureChange + HubTemperatureChange,
+        ShaftTemperatureChange = fit.ShaftTemperatureChange + ShaftTemperatureChange,
+    };
 }

@@ -22,7 +22,8 @@ internal sealed record ContactEnds(double LowerSpread, double UpperSpread, (doub
             var before = ends;
             ends = ends.Next(fit, coarse.SolveOn(SeatedMesh.Of(coarse, null, ends), options is null ? null : options with { Progress = null, Cache = null }));
             static bool IsSettled(double from, double to) => Math.Abs(to - from) <= Settled * to;
-            if (IsSettled(before.LowerSpread, ends.LowerSpread) && IsSettled(before.UpperSpread, ends.UpperSpread) && IsSettled(before.CrownedLength, ends.CrownedLength))
+            if (IsSettled(before.LowerSpread, ends.LowerSpread) && IsSettled(before.UpperSpread, ends.UpperSpread)
+                && IsSettled(before.CrownedLength, ends.CrownedLength))
             {
                 break;
             }
@@ -31,7 +32,9 @@ internal sealed record ContactEnds(double LowerSpread, double UpperSpread, (doub
         return SeatedMesh.Of(fit, options?.Layout, ends);
     }
 
-    /// <summary>On an edge, Hertz's half-width 2 ρ p / E* for a peak of six times the plane pressure. On a crown, the stretch where the parts overlap.</summary>
+    /// <summary>
+    /// On an edge, Hertz's half-width 2 ρ p / E* for a peak of six times the plane pressure. On a crown, the stretch where the parts overlap.
+    /// </summary>
     public static ContactEnds Guess(ShaftHub fit)
     {
         static double Give(Analytical.Ring ring) => (1 - (ring.Poisson * ring.Poisson)) / ring.Young;

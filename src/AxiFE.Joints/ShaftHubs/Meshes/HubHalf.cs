@@ -25,7 +25,7 @@ internal sealed class HubHalf
         (this.end, this.spread, radius, lip) = (end, spread, fit.Shaft.Radius, fit.Hub.Groove?.Lip ?? end.Face.Wall);
         var (hub, steps) = (fit.Hub, end.Face.Steps);
         double face = (end.Inwards > 0 ? hub.Low : hub.High) + shift;
-        double web = hub.Length - fit.Lower.Face.Steps.Select(step => step.Length).LastOrDefault() - fit.Upper.Face.Steps.Select(step => step.Length).LastOrDefault();
+        double web = hub.Length - fit.Lower.Face.SteppedLength - fit.Upper.Face.SteppedLength;
         offset = end.Round is null ? 0 : end.Round.Length - spread;
         End = end.Kind == EndKind.ShaftEdge || shift != 0 ? face : end.Z - (end.Inwards * spread);
         List<Recess> recesses = [];
@@ -33,7 +33,8 @@ internal sealed class HubHalf
         if (hub.Groove is { } groove)
         {
             grooveTop += groove.Lip + groove.Width;
-            recesses.Add(new Recess($"{end.Name} groove", Direction.Axial, End, End + (end.Inwards * groove.Depth), radius + groove.Lip, grooveTop, groove.Fillet)
+            double floor = End + (end.Inwards * groove.Depth);
+            recesses.Add(new Recess($"{end.Name} groove", Direction.Axial, End, floor, radius + groove.Lip, grooveTop, groove.Fillet)
             {
                 Beneath = ((hub.Length / 2) - groove.Depth) / 2,
                 Beside = (groove.Lip, radius + end.Face.Wall - grooveTop),

@@ -2,7 +2,7 @@ using AxiFE.Meshing;
 
 namespace AxiFE.Joints;
 
-/// <summary>Meshes the hub in its place, with matching grids that close in on both ends of the contact. Every size follows from the fit's own proportions.</summary>
+/// <summary>Meshes the hub in its place, with matching grids that close in on both ends of the contact. Sizes follow the fit's proportions.</summary>
 internal static class SeatedMesh
 {
     /// <summary>Cells across the patch at each edge, and the ratio of its rings. They hold the pressure within 0.1 % down to the last rings.</summary>
@@ -19,8 +19,15 @@ internal static class SeatedMesh
             [(fit.Lower, contact.LowerSpread, fit.Lower.Z - contact.LowerSpread), (fit.Upper, contact.UpperSpread, fit.Upper.Z + contact.UpperSpread)];
         HubHalf lower = new(fit, fit.Lower, contact.LowerSpread), upper = new(fit, fit.Upper, contact.UpperSpread);
         GridLines axial = new("axial", fit.Refinement, layout), inShaft = ShaftLines(fit, "shaft", layout), inHub = HubLines(fit, "hub", layout);
-        axial.Add("middle", fit.ContactMiddle);
-        axial.AddStretch("fit", ends[0].Z, ends[1].Z, fit.ContactLength / (fit.IsProfiled ? 24 : 12), atEnds: false);
+        var along = ProfileCells.Of(fit, EdgeZone(fit));
+        axial.AddStretch("fit", ends[0].Z, ends[1].Z, fit.ContactLength / (fit.IsProfiled ? along.Cells : 12), atEnds: false);
+
+        // Parts that shrink unlike along the axis slip from both ends, and the shear turns round in a short zone that sticks.
+        double atMiddle = fit.Friction > 0 && fit.ThermalInterference != 0 ? fit.ContactLength / 100 : double.PositiveInfinity;
+        double atSurface = along.Cells > ProfileCells.Fewest ? Math.Min(atMiddle, fit.ContactLength / along.Cells) : atMiddle;
+        axial.Add("middle", fit.ContactMiddle, atMiddle);
+        inShaft.Add("seat", radius, atSurface);
+        inHub.Add("bore", radius, atSurface);
         axial.Add("lower end of the shaft", -half);
         axial.Add("upper end of the shaft", half);
         var recesses = fit.ShaftSection.Recesses;
@@ -66,6 +73,7 @@ internal static class SeatedMesh
         {
             Smallest = smallest,
             EdgeZone = zone,
+            FollowsProfile = along.AreEnough,
             SharpCorners = [.. Corners(shaft, recesses), .. Corners(hub, [.. lower.Recesses, .. upper.Recesses])],
         };
     }

@@ -5,7 +5,7 @@ namespace AxiFE.Joints;
 /// <summary>The nine-node mesh of a shaft and its hub.</summary>
 internal sealed class ShaftHubMesh
 {
-    public ShaftHubMesh(ShaftHub fit, Block shaft, Block hub, bool isPressed)
+    public ShaftHubMesh(ShaftHub fit, Block shaft, Block hub, bool isPressed, (double Low, double High)? straightBore = null)
     {
         var builder = new MeshBuilder();
         Shaft = shaft.AddTo(builder);
@@ -21,7 +21,9 @@ internal sealed class ShaftHubMesh
 
         // The grid's side starts as the free part of a rounded edge, which the contact may yet reach.
         bool IsOnRound(Point at, FitEnd end, double z) => at.Z == z && at.R - radius < 0.2 * Math.Min(end.Round?.Height ?? 0, end.Room);
-        Bore = Hub.Surface(Mesh, "bore", at => at.R == radius || IsOnRound(at, fit.Lower, hub.AxialLines[0]) || IsOnRound(at, fit.Upper, hub.AxialLines[^1]));
+        Bore = Hub.Surface(Mesh, "bore", at => straightBore is var (low, high)
+            ? at.R == radius && at.Z >= low && at.Z <= high
+            : at.R == radius || IsOnRound(at, fit.Lower, hub.AxialLines[0]) || IsOnRound(at, fit.Upper, hub.AxialLines[^1]));
     }
 
     public Mesh Mesh { get; }
@@ -54,11 +56,17 @@ internal sealed class ShaftHubMesh
     /// <summary>The distance from an end within which nothing but that end shapes the stress.</summary>
     public double EdgeZone { get; init; }
 
+    /// <summary>False if the interference profile has features that are narrower than the elements.</summary>
+    public bool FollowsProfile { get; init; } = true;
+
     /// <summary>The re-entrant corners that have no fillet.</summary>
     public IReadOnlyList<(string Name, Point At)> SharpCorners { get; init; } = [];
 
-    /// <summary>The hub in its place. The contact is taken to end on a rounded edge where a rough rule has it; <see cref="ContactEnds"/> finds the place.</summary>
+    /// <summary>
+    /// The hub in its place. The contact is taken to end on a rounded edge where a rough rule has it; <see cref="ContactEnds"/> finds the place.
+    /// </summary>
     public static ShaftHubMesh Seated(ShaftHub fit, MeshLayout? layout) => SeatedMesh.Of(fit, layout, ContactEnds.Guess(fit));
 
-    public Surface ShaftEnd(bool isUpper) => Shaft.Surface(Mesh, $"shaft end at {(isUpper ? '+' : '-')}z", at => at.Z == ShaftGrid.AxialLines[isUpper ? ^1 : 0]);
+    public Surface ShaftEnd(bool isUpper) =>
+        Shaft.Surface(Mesh, $"shaft end at {(isUpper ? '+' : '-')}z", at => at.Z == ShaftGrid.AxialLines[isUpper ? ^1 : 0]);
 }

@@ -2,7 +2,10 @@ using AxiFE.Meshing;
 
 namespace AxiFE.Joints;
 
-/// <summary>Meshes the hub above the shaft, at the tip of a lead-in that is added to the shaft's upper end, evenly enough to slide.</summary>
+/// <summary>
+/// Meshes the hub above the shaft, at the tip of a lead-in that is added to the shaft's upper end, evenly enough to slide. The contact on a
+/// rounded edge is far narrower than such elements, so that edge is meshed square and only the straight bore touches.
+/// </summary>
 internal static class SlidingMesh
 {
     /// <summary>The tangent of 5°, the usual lead-in of a press fit.</summary>
@@ -26,17 +29,18 @@ internal static class SlidingMesh
         };
 
         GridLines inHub = SeatedMesh.HubLines(fit, "press hub", layout), alongHub = new("press bore", fit.Refinement, layout);
-        HubHalf lower = new(fit, fit.Lower, shift: tip - fit.Hub.Low), upper = new(fit, fit.Upper, shift: tip - fit.Hub.Low);
+        HubHalf lower = new(fit, fit.Lower.Squared(), shift: tip - fit.Hub.Low), upper = new(fit, fit.Upper.Squared(), shift: tip - fit.Hub.Low);
+        double Arc(FitEnd at) => fit.Hub.EdgeRadius > 0 ? new RoundedEdge(fit.Hub, at.Face).Length : 0;
+        double low = lower.End + Arc(fit.Lower), high = upper.End - Arc(fit.Upper), rounding = 1e-9 * upper.End;
         inHub.Add("bore", radius, cell);
-        alongHub.AddStretch("bore", lower.End, upper.End, along);
-        foreach (var half in (HubHalf[])[lower, upper])
-        {
-            alongHub.Add("end", half.End, along / 3);
-            half.AddLines(inHub, alongHub, cell);
-        }
+        alongHub.AddStretch("bore", low, high, along);
+        alongHub.Add("lower end", low, along / 3);
+        alongHub.Add("upper end", high, along / 3);
+        lower.AddLines(inHub, alongHub, cell);
+        upper.AddLines(inHub, alongHub, cell);
 
         var hub = HubHalf.Block(inHub.Between(radius, fit.Hub.OuterDiameter / 2), alongHub.Between(lower.End, upper.End), lower, upper);
-        return new ShaftHubMesh(fit, shaft, hub, isPressed: true) { Smallest = cell / fit.Refinement };
+        return new ShaftHubMesh(fit, shaft, hub, isPressed: true, (low - rounding, high + rounding)) { Smallest = cell / fit.Refinement };
     }
 
     /// <summary>The cube root of the diameter in mm, as DIN 7190 advises.</summary>

@@ -5,7 +5,8 @@ namespace AxiFE.Joints;
 /// <summary>The keys of the design checks: tolerances, roughness, the state in service, and <c>[din7190]</c>.</summary>
 internal static class DesignKeys
 {
-    public static Key Roughness => Key.Number("roughness", Dimension.Length, "The roughness depth Rz of the seat. Joining takes 0.4 of both parts' sum from the interference.")
+    public static Key Roughness =>
+        Key.Number("roughness", Dimension.Length, "The roughness depth Rz of the seat. Joining takes 0.4 of both parts' sum from the interference.")
         .NotNegative().Usual(0, 0.2, "Bare lengths are mm: for micrometres write \"6.3 um\".").Default(0);
 
     public static Key[] Limits =>
@@ -26,12 +27,14 @@ internal static class DesignKeys
     public static Key Din => Key.Table(
         "din7190",
         "The checks of DIN 7190-1.",
-        Key.Number("friction", "The coefficient that the capacities are reckoned with; by default fit.friction.").NotNegative().Usual(0, 2, "Dry steel has about 0.15.").Optional(),
-        Key.Number("slip_safety", "The safety wanted against slip.").AtLeast(1).Default(1.5),
-        Key.Number("yield_safety", "The safety wanted against yield, for both parts.").AtLeast(1).Default(1.2),
+        Key.Number("friction", "The coefficient that the capacities are reckoned with; by default fit.friction.")
+            .NotNegative().Usual(0, 2, "Dry steel has about 0.15.").Optional(),
+        Key.Number("wanted_slip_safety", "The safety wanted against slip.").AtLeast(1).Default(1.5),
+        Key.Number("wanted_yield_safety", "The safety wanted against yield, for both parts.").AtLeast(1).Default(1.2),
         Key.Flag("plastic", "Lets a ductile hub yield over up to 30 % of its section; its safety then counts against full plasticity.").Default(false),
         Key.Number("shaft_cooling", Dimension.TemperatureChange, "How far the shaft is cooled below the room for joining.").NotNegative().Default(0),
-        Key.Number("joining_clearance", Dimension.Length, "The diametral clearance wanted while joining; by default a thousandth of the diameter.").NotNegative().Optional());
+        Key.Number("joining_clearance", Dimension.Length, "The diametral clearance wanted while joining; by default a thousandth of the diameter.")
+            .NotNegative().Optional());
 
     /// <summary>Null if the fit is neither spun nor warmed in service.</summary>
     public static Running? ReadRunning(Section input, Shaft shaft, Hub hub)
@@ -40,7 +43,10 @@ internal static class DesignKeys
         var running = new Running(keys.Number("speed"), keys.Number("hub_temperature_change"), keys.Number("shaft_temperature_change"));
         foreach (var (part, material) in new[] { ("hub", hub.Material), ("shaft", shaft.Material) })
         {
-            keys.Require(running.Speed == 0 || material.Density > 0, "speed", $"service.speed needs the density of the {part}'s material, such as \"7850 kg/m^3\" for steel.");
+            keys.Require(
+                running.Speed == 0 || material.Density > 0,
+                "speed",
+                $"service.speed needs the density of the {part}'s material, such as \"7850 kg/m^3\" for steel.");
             RequireExpansion(keys, part, material);
         }
 
@@ -59,7 +65,8 @@ internal static class DesignKeys
     public static FitDesign Read(Section input, ShaftHub fit)
     {
         var (keys, check) = (input.Table("fit"), ReadCheck(input, fit));
-        bool isAsked = check.Load > 0 || check.Smoothing > 0 || fit.Running is not null || input.IsGiven("din7190") || keys.Has("iso") || keys.Has("least_interference");
+        bool isAsked = check.Load > 0 || check.Smoothing > 0 || fit.Running is not null || input.IsGiven("din7190") || keys.Has("iso")
+            || keys.Has("least_interference");
         if (!isAsked)
         {
             input.Drop("din7190");
@@ -74,20 +81,24 @@ internal static class DesignKeys
         }
 
         double greatest = keys.OptionalNumber("diametral_interference") ?? 0, least = keys.OptionalNumber("least_interference") ?? greatest;
-        keys.Require(least <= greatest, "least_interference", $"fit.least_interference is {least}. It must not be above fit.diametral_interference, {greatest}, which is the upper limit.");
+        keys.Require(
+            least <= greatest,
+            "least_interference",
+            $"fit.least_interference is {least}. It must not be above fit.diametral_interference, {greatest}, which is the upper limit.");
         return new FitDesign(check, least, greatest, null, isAsked);
     }
 
     private static DesignCheck ReadCheck(Section input, ShaftHub fit)
     {
         Section din = input.Table("din7190"), shaft = input.Table("shaft"), hub = input.Table("hub");
-        var check = new DesignCheck(fit, Analytical.Din7190.Smoothing(shaft.Number("roughness"), hub.Number("roughness")), shaft.Material().Yield, hub.Material().Yield)
+        double smoothing = Analytical.Din7190.Smoothing(shaft.Number("roughness"), hub.Number("roughness"));
+        var check = new DesignCheck(fit, smoothing, shaft.Material().Yield, hub.Material().Yield)
         {
             Torque = input.Number("service.torque"),
             AxialForce = input.Number("service.axial_force"),
             Friction = din.NumberOr("friction", fit.Friction),
-            SlipSafety = din.Number("slip_safety"),
-            YieldSafety = din.Number("yield_safety"),
+            SlipSafety = din.Number("wanted_slip_safety"),
+            YieldSafety = din.Number("wanted_yield_safety"),
             AllowsPlastic = din.Flag("plastic"),
             ShaftCooling = din.Number("shaft_cooling"),
             JoiningClearance = din.NumberOr("joining_clearance", fit.Shaft.Diameter / 1000),
@@ -96,7 +107,7 @@ internal static class DesignKeys
         din.Require(
             !check.AllowsPlastic || check.Formulas.Thickest.HasPlasticBranch,
             "plastic",
-            $"DIN 7190's elastic-plastic formulas need a solid shaft with the hub's modulus and Poisson's ratio. Leave out din7190.plastic: the finite elements yield without it.");
+            $"din7190.plastic needs a solid shaft with the hub's modulus and Poisson's ratio. Leave it out: the finite elements yield without it.");
         din.Require(
             check.ShaftCooling == 0 || fit.Shaft.Material.ThermalStrain(0, -check.ShaftCooling) != 0,
             "shaft_cooling",

@@ -23,7 +23,8 @@ internal static class ShaftHubKeys
             Key.Number("length", Dimension.Length, "The length of the bore.").Positive(),
             Key.Number("chamfer", Dimension.Length, "How much shorter the outer surface is at each end.").NotNegative().Default(0),
             Key.Number("edge_radius", Dimension.Length, "The radius that rounds both edges of the bore.").NotNegative().Default(0),
-            Key.Number("crown", Dimension.Length, "How much larger the bore's radius is at its ends than at its middle, along a parabola.").NotNegative().Default(0),
+            Key.Number("crown", Dimension.Length, "How much larger the bore's radius is at its ends than at its middle, along a parabola.")
+                .NotNegative().Default(0),
             ShapeKeys.Side,
             ShapeKeys.HubGroove,
             ShapeKeys.Steps,
@@ -60,7 +61,8 @@ internal static class ShaftHubKeys
             "output",
             "What to report.",
             Key.Numbers("pressure_from_edge", Dimension.Length, "Distances from the edge at which to give the pressure.").Positive().Optional(),
-            Key.Number("kt_distance", Dimension.Length, "The distance from the edge at which Kt is taken; by default 0.01 mm for elastic parts.").Positive().Optional(),
+            Key.Number("kt_distance", Dimension.Length, "The distance from the edge at which Kt is taken; by default 0.01 mm for elastic parts.")
+                .Positive().Optional(),
             Key.Number("stress_distance", Dimension.Length, "How far from singular points the highest stress is sought; by default 1 % of the diameter.")
                 .Positive().Optional()),
         CommonKeys.Mesh(

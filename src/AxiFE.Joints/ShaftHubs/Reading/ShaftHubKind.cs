@@ -58,7 +58,7 @@ internal sealed class ShaftHubKind : Kind
         var contact = input.Table("contact").ContactSettings();
         return new ShaftHub(shaft, hub)
         {
-            InterferenceProfile = ReadProfile(keys),
+            InterferenceProfile = ReadProfile(keys, hub.Length / 2),
             HubTemperatureChange = keys.Number("hub_temperature_change"),
             ShaftTemperatureChange = keys.Number("shaft_temperature_change"),
             Friction = keys.Number("friction"),
@@ -73,31 +73,32 @@ internal sealed class ShaftHubKind : Kind
     private static void CheckFit(Section input, ShaftHub fit)
     {
         var keys = input.Table("fit");
-        foreach (var (part, material, change) in new[] { ("hub", fit.Hub.Material, fit.HubTemperatureChange), ("shaft", fit.Shaft.Material, fit.ShaftTemperatureChange) })
+        foreach (var (part, material) in new[] { ("hub", fit.Hub.Material), ("shaft", fit.Shaft.Material) })
         {
             string key = part + "_temperature_change";
             DesignKeys.RequireExpansion(keys, part, material);
             keys.Require(
-                change == 0 || !fit.IsPressed,
+                keys.Number(key) == 0 || !fit.IsPressed,
                 key,
                 $"A pressed hub takes its interference from its size. Give fit.diametral_interference in place of fit.{key}.");
         }
 
-        string source = Array.Find(["diametral_interference", "iso", "interference_profile", "hub_temperature_change", "shaft_temperature_change"], keys.IsGiven)
+        string[] sources = ["diametral_interference", "iso", "interference_profile", "hub_temperature_change", "shaft_temperature_change"];
+        string source = Array.Find(sources, keys.IsGiven)
             ?? throw keys.Error("", "The fit has no interference. Give fit.diametral_interference, fit.iso or fit.hub_temperature_change.");
-        keys.Require(
-            fit.DiametralInterference + fit.ThermalInterference > 0 || fit.InterferenceProfile is not null,
-            source,
-            $"The fit has a clearance of {0 - fit.DiametralInterference - fit.ThermalInterference:G4} mm on the diameter, so it has no pressure. An interference is positive and must exceed the smoothing; a hub tightens as it cools.");
+        double clearance = 0 - fit.DiametralInterference - fit.ThermalInterference - fit.HighestAdded;
+        const string Signs = "An interference is positive and must exceed the smoothing; a hub tightens as it cools.";
+        keys.Require(fit.IsTight, source, $"The fit has a clearance of {clearance:G4} mm on the diameter, so it has no pressure. {Signs}");
+        double percent = 100 * fit.MeanInterference / fit.Shaft.Diameter;
         keys.Require(
             fit.MeanInterference < LargestInterference * fit.Shaft.Diameter,
             source,
-            $"The interference is {fit.MeanInterference:G4} mm, {100 * fit.MeanInterference / fit.Shaft.Diameter:G3} % of the diameter. Bare lengths are mm: for micrometres write \"220 um\".");
-        if (!fit.CanYield && fit.MeanInterference > 0.01 * fit.Shaft.Diameter)
+            $"The interference is {fit.MeanInterference:G4} mm, {percent:G3} % of the diameter. Bare lengths are mm: for micrometres write \"220 um\".");
+        if (!fit.CanYield && percent > 1)
         {
             keys.Warn(
                 source,
-                $"The interference is {100 * fit.MeanInterference / fit.Shaft.Diameter:G3} % of the diameter, at which metals yield. Check its unit, or give the materials a yield stress.");
+                $"The interference is {percent:G3} % of the diameter, at which metals yield. Check its unit, or give the materials a yield stress.");
         }
 
         keys.Require(!fit.IsPressed || fit.Friction > 0, "process", $"A pressed hub needs friction, or nothing would hold it. Give fit.friction.");
@@ -105,7 +106,7 @@ internal sealed class ShaftHubKind : Kind
         keys.Require(
             fit.CanSlide || !keys.Flag("press_off"),
             "press_off",
-            $"fit.press_off needs the force curve, which is only for a plain shaft and a hub with no edge radius.");
+            $"fit.press_off needs the force curve, which is only for a shaft with no raised seat or groove.");
         input.Require(
             fit.Method != ContactMethod.SuperElement || (fit.Lower.Round is null && fit.Upper.Round is null),
             "contact.method",
@@ -120,12 +121,23 @@ internal sealed class ShaftHubKind : Kind
             $"The direct super-element method has no iteration to find stick and slip. Use \"lagrange\", or set fit.friction to 0.");
     }
 
-    private static Func<double, double>? ReadProfile(Section keys)
+    private static Func<double, double>? ReadProfile(Section keys, double half)
     {
         double[][] rows = keys.Rows("interference_profile");
         for (int i = 1; i < rows.Length; i++)
         {
-            keys.Require(rows[i][0] > rows[i - 1][0], "interference_profile", $"The z of fit.interference_profile must rise, but {rows[i][0]} follows {rows[i - 1][0]}.");
+            keys.Require(
+                rows[i][0] > rows[i - 1][0],
+                "interference_profile",
+                $"The z of fit.interference_profile must rise, but {rows[i][0]} follows {rows[i - 1][0]}.");
+        }
+
+        // A profile may cover part of the bore, or all of it and more. One that lies to one side was measured from another origin.
+        if (rows is [[var first, _], .., [var last, _]] && Math.Min(last, half) - Math.Max(first, -half) < 0.9 * Math.Min(last - first, 2 * half))
+        {
+            keys.Warn(
+                "interference_profile",
+                $"The profile runs from z = {first} to {last}, but the bore from {-half} to {half}: its z counts from the hub's middle.");
         }
 
         double[] places = Array.ConvertAll(rows, row => row[0]);

@@ -38,7 +38,8 @@ internal static class ShapeKeys
         Key.Choice("ends", "Where it is.", "both", "lower", "upper").Default("both")).Optional();
 
     private static Key GrooveFillet =>
-        Key.Number("fillet", Dimension.Length, "The radius between floor and walls; by default the largest, which makes the floor one arc.").NotNegative().Optional();
+        Key.Number("fillet", Dimension.Length, "The radius between floor and walls; by default the largest, which makes the floor one arc.")
+            .NotNegative().Optional();
 
     private static Key Overhang =>
         Key.Number("overhang", Dimension.Length, "How far the hub reaches beyond the seat at each end; negative if the seat is the longer.").Default(0);
@@ -68,9 +69,10 @@ internal static class ShapeKeys
         Shape("side", () => hub with { Side = [.. hubKeys.Rows("side").Select(row => (row[0], row[1]))] });
         if (hubKeys.OptionalTable("groove") is { } groove)
         {
-            Shape(
-                "groove",
-                () => hub with { Groove = new SideGroove(groove.Number("lip"), groove.Number("width"), groove.Number("depth"), groove.OptionalNumber("fillet")) });
+            Shape("groove", () => hub with
+            {
+                Groove = new SideGroove(groove.Number("lip"), groove.Number("width"), groove.Number("depth"), groove.OptionalNumber("fillet")),
+            });
         }
 
         Shape("edge_radius", () => hub with { EdgeRadius = hubKeys.Number("edge_radius") });

@@ -23,7 +23,8 @@ internal static class DesignComparison
         var (assembled, running) = design.HasLimits ? AtLeast(design.Loosest(fit), result, options) : (tightest.MeanPressure, tightest.ServicePressure);
         if (design.IsAsked)
         {
-            result.Compare($"DIN 7190: mean pressure{(design.HasLimits ? ", greatest interference" : "")}", result["din7190.pressure"], tightest.MeanPressure, "MPa");
+            result.Compare(
+                $"DIN 7190: mean pressure{(design.HasLimits ? ", greatest interference" : "")}", result["din7190.pressure"], tightest.MeanPressure, "MPa");
         }
 
         double grip = check.SlipForce(Math.Min(assembled, running));

@@ -29,7 +29,8 @@ internal static class DinResults
         if (design.IsAsked)
         {
             AddVerdict(result, design);
-            result.AddMethod("The checks follow DIN 7190-1:2017. Its formulas and the ISO 286 tables come from secondary sources, not from the standards themselves. "
+            result.AddMethod("The checks follow DIN 7190-1:2017. Its formulas and the ISO 286 tables come from secondary sources, "
+                + "not from the standards themselves. "
                 + "Slip is checked at the least interference and yield at the greatest, each in the worse of the assembled and the service state.");
         }
     }
@@ -60,7 +61,8 @@ internal static class DinResults
 
         if (design.IsAsked && fit.WithInterference(design.Least - design.Check.Smoothing).IsPartlyLoose)
         {
-            result.Warn("The bore has a clearance over part of its length. DIN 7190's formulas take the mean interference, so their pressure is too low there: use the finite elements'.");
+            result.Warn("The bore has a clearance over part of its length. DIN 7190's formulas take the mean interference, "
+                + "so their pressure is too low there: use the finite elements'.");
         }
 
         if (double.IsNaN(result["din7190.pressure"]))
@@ -74,7 +76,11 @@ internal static class DinResults
     {
         var check = design.Check;
         double capacity = check.SlipForce(check.GripPressure(design.Least)) / check.SlipSafety;
-        result.Add("din7190.torque_capacity", capacity * check.Fit.Shaft.Radius, "N mm", Invariant($"Torque that the fit carries with a safety of {check.SlipSafety:G3}"));
+        result.Add(
+            "din7190.torque_capacity",
+            capacity * check.Fit.Shaft.Radius,
+            "N mm",
+            Invariant($"Torque that the fit carries with a safety of {check.SlipSafety:G3}"));
         result.Add("din7190.axial_capacity", capacity, "N", Invariant($"Axial force that it carries with a safety of {check.SlipSafety:G3}"));
         if (check.ChecksSlip)
         {
@@ -94,17 +100,30 @@ internal static class DinResults
         var (check, formulas) = (design.Check, design.Check.Formulas);
         if (check.HubYield is not null)
         {
-            result.Add("din7190.hub_allowed_pressure", check.HubLimit(formulas.Thinnest) / check.YieldSafety, "MPa", "Pressure that the hub may take, with its safety");
-            result.Add("din7190.hub_safety", check.HubSafety(design.Greatest), "", $"Safety of the hub against {(check.AllowsPlastic ? "full plasticity" : "first yield")}");
+            result.Add(
+                "din7190.hub_allowed_pressure",
+                check.HubLimit(formulas.Thinnest) / check.YieldSafety,
+                "MPa",
+                "Pressure that the hub may take, with its safety");
+            result.Add(
+                "din7190.hub_safety",
+                check.HubSafety(design.Greatest),
+                "",
+                $"Safety of the hub against {(check.AllowsPlastic ? "full plasticity" : "first yield")}");
             bool isCovered = !double.IsNaN(result["din7190.pressure"]);
             double diameter = check.Fit.Shaft.Diameter * formulas.Thickest.PlasticRatio(formulas.Effective(design.Greatest));
             result.Add("din7190.plastic_diameter", isCovered ? diameter : double.NaN, "mm", "Diameter up to which the hub has yielded; its bore if it has not");
-            result.Add("din7190.plastic_share", isCovered ? formulas.PlasticShare(design.Greatest) : double.NaN, "", "Share of the hub's section that has yielded");
+            result.Add(
+                "din7190.plastic_share", isCovered ? formulas.PlasticShare(design.Greatest) : double.NaN, "", "Share of the hub's section that has yielded");
         }
 
         if (check.ShaftYield is not null)
         {
-            result.Add("din7190.shaft_allowed_pressure", formulas.Thickest.ShaftElasticLimit / check.YieldSafety, "MPa", "Pressure that the shaft may take, with its safety");
+            result.Add(
+                "din7190.shaft_allowed_pressure",
+                formulas.Thickest.ShaftElasticLimit / check.YieldSafety,
+                "MPa",
+                "Pressure that the shaft may take, with its safety");
             result.Add("din7190.shaft_safety", check.ShaftSafety(design.Greatest), "", "Safety of the shaft against yield");
         }
 
@@ -129,8 +148,9 @@ internal static class DinResults
     private static void AddVerdict(Result result, FitDesign design)
     {
         var check = design.Check;
-        foreach (var (name, wanted, what) in new[] { ("slip", check.SlipSafety, "against slip"), ("hub", check.YieldSafety, "of the hub"), ("shaft", check.YieldSafety, "of the shaft") })
+        foreach (string name in (string[])["slip", "hub", "shaft"])
         {
+            var (wanted, what) = name == "slip" ? (check.SlipSafety, "against slip") : (check.YieldSafety, $"of the {name}");
             if (result.Find($"din7190.{name}_safety")?.Number is { } safety)
             {
                 result.Headline($"din7190.{name}_safety");
@@ -148,14 +168,15 @@ internal static class DinResults
 
         if (check.GripPressure(design.Least) == 0)
         {
-            result.Warn($"By DIN 7190 the hub is loose{(check.Formulas.Pressure(design.Least) > 0 ? " in service" : "")}{(design.HasLimits ? " at the least interference" : "")}.");
+            string when = check.Formulas.Pressure(design.Least) > 0 ? " in service" : "";
+            result.Warn($"By DIN 7190 the hub is loose{when}{(design.HasLimits ? " at the least interference" : "")}.");
         }
 
         if (check.ChecksSlip || check.ChecksYield)
         {
-            string[] made = [.. new[] { (check.ChecksSlip, "slip"), (check.HubYield is not null, "the hub's yield"), (check.ShaftYield is not null, "the shaft's yield") }
-                .Where(each => each.Item1).Select(each => each.Item2)];
-            result.Add("din7190.passes", check.Passes(design.Least, design.Greatest), $"Passes DIN 7190 ({string.Join(", ", made)})");
+            string?[] made =
+                [check.ChecksSlip ? "slip" : null, check.HubYield is null ? null : "the hub's yield", check.ShaftYield is null ? null : "the shaft's yield"];
+            result.Add("din7190.passes", check.Passes(design.Least, design.Greatest), $"Passes DIN 7190 ({string.Join(", ", made.OfType<string>())})");
             result.Headline("din7190.passes");
         }
     }

@@ -11,13 +11,15 @@ internal static class EdgeResults
         {
             if (!solved.Resolves(distance))
             {
-                result.Warn(Invariant($"The mesh resolves the pressure no closer than {solved.ClosestDistance:G3} mm to the edge, so none is given at {distance:G3} mm."));
+                result.Warn(Invariant($"The mesh resolves the pressure no closer than {solved.ClosestDistance:G3} mm to the edge, ")
+                    + Invariant($"so none is given at {distance:G3} mm."));
             }
 
             return solved.Resolves(distance) ? solved.PressureFromEdge(distance) : double.NaN;
         }
 
         var (edge, other) = (solved.Singularity, solved.SingularityAt(solved.OtherEdge));
+        var (from, to) = solved.FitRange;
         result.Add("fe.pressure_from_edge", Array.ConvertAll(distances, At), "MPa", distances.Length == 0
             ? "Pressure at the distances of output.pressure_from_edge, if any"
             : $"Pressure at {string.Join(", ", distances.Select(distance => Invariant($"{distance:G4}")))} mm from the edge");
@@ -32,11 +34,18 @@ internal static class EdgeResults
         result.Add("singularity.intensity", edge.Intensity, "MPa", "Intensity K of that law, with s in mm");
         result.Add("singularity.other_exponent", other.Exponent, "", "Fitted exponent at the other end");
         result.Add("singularity.other_wedge_exponent", other.WedgeExponent, "", "Exponent at the other end by the wedge equation");
-        result.Headline([.. distances.Length > 0 ? ["fe.pressure_from_edge"] : Array.Empty<string>()]);
+        result.Headline(distances.Length > 0 ? ["fe.pressure_from_edge"] : []);
         if (!double.IsNaN(edge.Exponent))
         {
             result.Headline("singularity.exponent", "singularity.wedge_exponent", "singularity.intensity");
-            result.AddMethod(Invariant($"The edge's law is a least-squares line through log p against log s, from {solved.FitRange.From:G2} to {solved.FitRange.To:G2} mm."));
+            result.AddMethod(Invariant($"The edge's law is fitted by least squares from {from:G2} to {to:G2} mm. ")
+                + (fit.Friction > 0 ? "A sticking edge has two singular terms, and the law is the stronger." : "It is a line through log p against log s."));
+        }
+
+        if (Array.Find([solved.Edge, solved.OtherEdge], end => !solved.IsSettled(end)) is { } unsettled)
+        {
+            result.Warn(Invariant($"The pressure at the {unsettled.Name} edge follows no single power law from {from:G2} to {to:G2} mm, ")
+                + "so the law fitted there depends on the mesh. Compare designs by the pressure at a stated distance.");
         }
 
         if (solved.Edge.Round is { } round)
@@ -45,7 +54,7 @@ internal static class EdgeResults
         }
         else if (ktDistance is { } kt)
         {
-            result.Add("singularity.kt", At(kt) / fit.PlanePressure, "", Invariant($"Pressure {kt:G3} mm from the edge over the plane formula's"));
+            result.Add("singularity.kt", At(kt) / fit.PlanePressure, "", Invariant($"Kt: pressure {kt:G3} mm from the edge over the plane formula's"));
             result.Add("singularity.kt_distance", kt, "mm", "The distance at which Kt is taken");
             result.Headline("singularity.kt");
         }
@@ -64,10 +73,11 @@ internal static class EdgeResults
     private static void AddRounded(Result result, ShaftHub fit, ShaftHubSolution solved, RoundedEdge round)
     {
         double spread = solved.Spread(solved.Edge);
-        result.Add("singularity.kt", solved.PeakPressure / fit.PlanePressure, "", "Peak pressure over the plane formula's");
+        result.Add("singularity.kt", solved.PeakPressure / fit.PlanePressure, "", "Kt: peak pressure over the plane formula's");
         result.Add("fe.edge_spread", spread, "mm", "How far the contact reaches onto the rounded edge; negative if it ends before it");
         result.Headline("singularity.kt");
-        result.AddMethod("On a rounded edge, coarse runs first find where the contact ends. The rings close in on that place, and distances count from the start of the arc.");
+        result.AddMethod("On a rounded edge, coarse runs first find where the contact ends. "
+            + "The rings close in on that place, and distances count from the start of the arc.");
         if (spread > round.LongestSpread)
         {
             result.Warn(Invariant($"The contact reaches {spread:G3} mm onto an edge of radius {round.Radius:G3} mm. ")

@@ -13,8 +13,8 @@ internal static class IsoResults
             result.Add("iso.name", iso.Name, "ISO 286 fit");
             result.Add("iso.hole_deviations", [iso.Hole.Lower, iso.Hole.Upper], "mm", "Limit deviations of the bore");
             result.Add("iso.shaft_deviations", [iso.Shaft.Lower, iso.Shaft.Upper], "mm", "Limit deviations of the shaft");
-            result.Add("iso.least_interference", iso.Least, "mm", "Its least interference");
-            result.Add("iso.greatest_interference", iso.Greatest, "mm", "Its greatest interference, which the stresses are for");
+            result.Add("iso.least_interference", iso.Least, "mm", "Least interference of the ISO fit");
+            result.Add("iso.greatest_interference", iso.Greatest, "mm", "Greatest interference, which the stresses are for");
             result.Headline("iso.name", "iso.least_interference", "iso.greatest_interference");
         }
 
@@ -50,11 +50,11 @@ internal static class IsoResults
         Series Line(string label, Func<double, double> safety)
         {
             double[] covered = Array.FindAll(interferences, interference => check.GripPressure(interference) > 0);
-            return new Series(label, Array.ConvertAll(covered, interference => 1000 * interference), Array.ConvertAll(covered, interference => safety(interference)));
+            return new Series(label, Array.ConvertAll(covered, interference => 1000 * interference), Array.ConvertAll(covered, safety.Invoke));
         }
 
         return new LinePlot(
-            "Safety against interference, by DIN 7190",
+            "Safeties by DIN 7190",
             "Diametral interference (µm)",
             "Safety ÷ wanted safety",
             Line("Slip", interference => check.SafetyAgainstSlip(interference) / check.SlipSafety),

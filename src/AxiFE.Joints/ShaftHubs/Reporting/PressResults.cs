@@ -6,7 +6,8 @@ namespace AxiFE.Joints;
 internal static class PressResults
 {
     public static void AddPlane(Result result, ShaftHub fit) =>
-        result.Add("analytical.press_force", fit.Friction * fit.PlanePressure * fit.ContactArea, "N", "Friction times the plane formula's pressure times the area");
+        result.Add(
+            "analytical.press_force", fit.Friction * fit.PlanePressure * fit.ContactArea, "N", "Friction times the plane formula's pressure times the area");
 
     public static void Add(Result result, ShaftHub fit, ShaftHubSolution solved, bool andOff, SolverOptions options)
     {
@@ -17,27 +18,27 @@ internal static class PressResults
             result.Warn("The press bends or crushes the hub before all of it slips, so the force at its place is too low and the stresses are approximate.");
         }
 
+        result.Compare("Force that slides the hub at its place", plane, seated, "N");
         if (!fit.CanSlide)
         {
-            result.Compare("Force at the hub's place", plane, seated, "N");
-            result.Warn("There is no force curve for a rounded edge or a shaped seat: only the force that slides the hub at its place is given.");
+            result.Warn("There is no force curve for a shaped seat: only the force that slides the hub at its place is given.");
             return;
         }
 
         var curve = fit.Press(andOff, options);
-        result.Add("fe.press_on_force", curve.On.Max(point => point.Force), "N", "Highest force while pressing on");
-        result.Compare("Press-on force", plane, result["fe.press_on_force"], "N");
+        result.Add("fe.press_force", curve.On.Max(point => point.Force), "N", "Highest force while pressing on");
+        result.Compare("Highest force while pressing on", plane, result["fe.press_force"], "N");
         if (andOff)
         {
             result.Add("fe.press_off_force", curve.Off.Max(point => point.Force), "N", "Highest force while pressing off");
-            result.Compare("Press-off force", plane, result["fe.press_off_force"], "N");
+            result.Compare("Highest force while pressing off", plane, result["fe.press_off_force"], "N");
         }
 
         curve.Solution.Warnings.ToList().ForEach(result.Warn);
         if (Math.Abs((curve.On[^1].Force / seated) - 1) > 0.02)
         {
             result.Warn(Invariant($"The sliding hub ends at {curve.On[^1].Force:0.#} N, but the seated model, which gives the stresses, needs {seated:0.#} N. ")
-                + "The journey has changed the parts, so take the stresses as approximate.");
+                + WhyTheyDiffer(fit));
         }
 
         var rows = curve.On.Concat(curve.Off.Select(point => (point.Travel, Force: -point.Force))).ToList();
@@ -48,4 +49,10 @@ internal static class PressResults
             Invariant($"The force curve is from a second, even mesh on which the hub slides over a lead-in {SlidingMesh.LeadIn(fit):G3} mm long. ")
             + "The press pushes on the outer half of the hub's face, against the shaft's far end.");
     }
+
+    private static string WhyTheyDiffer(ShaftHub fit) => fit.Hub.High >= (fit.Shaft.Length / 2) - SlidingMesh.LeadIn(fit)
+        ? Invariant($"The hub reaches the shaft's upper end, which the sliding model's lead-in makes {SlidingMesh.LeadIn(fit):G3} mm longer and so stiffer. ")
+            + "The first force is for a shaft with such a lead-in, and the second for one that ends square."
+        : fit.CanYield ? "Parts that yield on the way keep a memory of it, which the seated model lacks, so take its stresses as approximate."
+        : "The sliding model's even mesh is the coarser. Raise mesh.refinement for a better force curve.";
 }

@@ -22,7 +22,8 @@ internal static class PressureResults
         result.Add("fe.mean_pressure", solved.MeanPressure, "MPa", "Radial force over the area of the fit");
         result.Add("fe.hub_hoop_stress", bore.Hoop, "MPa", "Hoop stress at the middle of the hub's bore");
         result.Add("fe.hub_mises", bore.Mises, "MPa", "Von Mises stress at the middle of the hub's bore");
-        result.Add("fe.contact_length", fit.ContactLength + solved.Spread(fit.Lower) + solved.Spread(fit.Upper), "mm", "Distance between the two ends of the contact");
+        result.Add(
+            "fe.contact_length", fit.ContactLength + solved.Spread(fit.Lower) + solved.Spread(fit.Upper), "mm", "Distance between the two ends of the contact");
         result.Add("fe.penetration", solved.Contact.Penetration, "mm", "Largest penetration of the surfaces");
         if (fit.IsProfiled)
         {
@@ -38,6 +39,18 @@ internal static class PressureResults
             result.Compare("Von Mises stress there", result["analytical.hub_mises"], bore.Mises, "MPa");
         }
 
+        if (!solved.Mesh.FollowsProfile)
+        {
+            result.Warn("The interference profile changes faster than the elements can follow, so the pressure and stress there depend on the mesh. "
+                + "Smooth its steps, or raise mesh.refinement.");
+        }
+
+        if (ShearTurnsAtMiddle(fit, solved))
+        {
+            result.Warn("Friction turns round within an element of mid-length, so the hoop and von Mises stresses there depend on the mesh "
+                + "by some per cent. The pressure does not. Raise mesh.refinement to resolve the zone that sticks.");
+        }
+
         if (fit.Method == ContactMethod.Penalty)
         {
             result.Headline("fe.penetration");
@@ -45,9 +58,18 @@ internal static class PressureResults
 
         if (fit.Hub.Material.Plasticity is not null)
         {
-            result.Add("fe.plastic_diameter", 2 * PlasticRadius(fit, solved), "mm", "Diameter up to which the hub has yielded at mid-length; its bore if it has not");
+            result.Add(
+                "fe.plastic_diameter", 2 * PlasticRadius(fit, solved), "mm", "Diameter up to which the hub has yielded at mid-length; its bore if it has not");
             result.Headline("fe.plastic_diameter");
         }
+    }
+
+    /// <summary>A jump in the shear makes the axial stress beside it grow with the logarithm of the distance.</summary>
+    private static bool ShearTurnsAtMiddle(ShaftHub fit, ShaftHubSolution solved)
+    {
+        var slipping = solved.Contact.Points.OrderBy(point => Math.Abs(point.Position.Z - fit.ContactMiddle)).Take(5)
+            .Where(point => point.Status == ContactStatus.Slip).ToList();
+        return slipping.Exists(point => point.Shear > 0) && slipping.Exists(point => point.Shear < 0);
     }
 
     /// <summary>

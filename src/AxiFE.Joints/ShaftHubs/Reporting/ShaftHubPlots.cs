@@ -50,7 +50,10 @@ internal static class ShaftHubPlots
             series.Add(new Series("Shear on the hub, towards +z", places, points.ConvertAll(point => -point.Shear)));
         }
 
-        return new LinePlot("Pressure along the fit", "z (mm)", "Traction (MPa)", series) { ClipsPeaks = solved.Singularity.IsSingular || solved.Edge.Round is not null };
+        return new LinePlot("Pressure along the fit", "z (mm)", fit.Friction > 0 ? "Pressure and shear (MPa)" : "Pressure (MPa)", series)
+        {
+            ClipsPeaks = solved.Singularity.IsSingular || solved.SingularityAt(solved.OtherEdge).IsSingular || solved.Edge.Round is not null,
+        };
     }
 
     public static LinePlot Edge(ShaftHub fit, ShaftHubSolution solved)
@@ -69,8 +72,10 @@ internal static class ShaftHubPlots
             new("Finite elements", points.ConvertAll(point => point.Distance), points.ConvertAll(point => point.Pressure), SeriesStyle.Markers),
             new("Plane formula", span, [fit.PlanePressure, fit.PlanePressure], SeriesStyle.Dashed),
         ];
-        if (!double.IsNaN(law.Exponent))
+        if (law.Intensity > 0)
         {
+            // Far from the edge the law says nothing, and would only stretch the axis.
+            span = [span[0], Math.Min(span[1], 0.1 * solved.Mesh.EdgeZone)];
             series.Add(
                 new Series(
                     Invariant($"p = {law.Intensity:G4} s^{law.Exponent:F4}"),
@@ -122,6 +127,9 @@ internal static class ShaftHubPlots
         var points = solved.Contact.Points.Select(point => (Beyond: end.Inwards * (end.Z - point.Position.Z), point.Pressure))
             .Where(point => point.Beyond > -5 * spread && point.Beyond < 1.5 * spread).OrderBy(point => point.Beyond).ToList();
         var series = new Series("", points.ConvertAll(point => point.Beyond), points.ConvertAll(point => point.Pressure), SeriesStyle.LineAndMarkers);
-        return new LinePlot($"Pressure at the {end.Name} rounded edge", "Distance onto the arc (mm)", "Pressure (MPa)", series) { XMarks = [(0, "the arc starts")] };
+        return new LinePlot($"Pressure at the {end.Name} rounded edge", "Distance onto the arc (mm)", "Pressure (MPa)", series)
+        {
+            XMarks = [(0, "the arc starts")],
+        };
     }
 }

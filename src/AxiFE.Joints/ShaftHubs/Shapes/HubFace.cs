@@ -27,8 +27,10 @@ internal sealed class HubFace
             double thinnest = Math.Min(groove.Lip, Wall - groove.Lip - groove.Width), needed = groove.Fillet < 2 * groove.Depth ? groove.Fillet / 5 : 0;
             Require.That(
                 thinnest >= needed,
-                $"The groove leaves a wall of only {thinnest:G4}. The mesh needs a fifth of its fillet, {needed:G4}: thicken the wall, or give a smaller fillet.");
-            Require.That(groove.Depth < 0.48 * hub.Length, $"The groove is {groove.Depth} deep in each side of a hub {hub.Length} long. Keep it under 48 % of that.");
+                $"The groove leaves a wall of only {thinnest:G4}. The mesh needs a fifth of its fillet, {needed:G4}: thicken it, or give a smaller fillet.");
+            Require.That(
+                groove.Depth < 0.48 * hub.Length,
+                $"The groove is {groove.Depth} deep in each side of a hub {hub.Length} long. Keep it under 48 % of that.");
         }
 
         taper = hub.Chamfer / Wall;
@@ -37,14 +39,20 @@ internal sealed class HubFace
         double deepest = heights.Max(Inset), steepest = heights.MaxBy(height => Math.Abs(Slope(height)));
         double otherSteps = hub.Steps.Except(Steps).Select(step => step.Length + (3 * step.Fillet)).DefaultIfEmpty(0).Max();
         Span = Math.Min(Steps.Length > 0 ? Steps[0].Length - Steps[0].Fillet : hub.Length / 2, Math.Max(hub.Length - otherSteps, 0));
-        Require.That(deepest <= 0 || deepest < Span, $"The hub's side is set in by {deepest:G4}, but there is only {Span:G4} to the hub's middle or its first step.");
+        Require.That(
+            deepest <= 0 || deepest < Span,
+            $"The hub's side is set in by {deepest:G4}, but there is only {Span:G4} to the hub's middle or its first step.");
+        double lean = double.RadiansToDegrees(Math.Atan(Math.Abs(Slope(steepest))));
         Require.That(
             spline is null || Math.Abs(Slope(steepest)) <= SteepestSpline,
-            $"The hub's side leans by {double.RadiansToDegrees(Math.Atan(Math.Abs(Slope(steepest)))):F0}° at {steepest:G4} above the bore; 60° is the most. Move its points apart, or use a groove.");
+            $"The hub's side leans by {lean:F0}° at {steepest:G4} above the bore; 60° is the most. Move its points apart, or use a groove.");
     }
 
     /// <summary>The steps at this end, from the end inwards.</summary>
     public HubStep[] Steps { get; }
+
+    /// <summary>How far they reach from the end.</summary>
+    public double SteppedLength => Steps.Length > 0 ? Steps[^1].Length : 0;
 
     /// <summary>The height of the face.</summary>
     public double Wall { get; }

@@ -15,7 +15,9 @@ internal sealed class RoundedEdge
         (this.face, Radius) = (face, hub.EdgeRadius);
         double Excess(double height) => height - (Radius * (1 + Math.Cos(face.AngleAt(height))));
         double lip = hub.Groove?.Lip ?? face.Wall;
-        Require.That(Excess(0.45 * lip) > 0, $"The hub's edge radius is {Radius}. It must end within 45 % of the {lip} that the side or its lip stands above the bore.");
+        Require.That(
+            Excess(0.45 * lip) > 0,
+            $"The hub's edge radius is {Radius}. It must end within 45 % of the {lip} that the side or its lip stands above the bore.");
         Height = Bisection.FindRoot(share => Excess(share * lip) / lip, 0, 0.45, 1e-15, 200) * lip;
         sweep = Math.PI - face.AngleAt(Height);
         Length = face.Inset(Height) + (Radius * Math.Sin(sweep));
@@ -25,7 +27,7 @@ internal sealed class RoundedEdge
             $"The hub's edge radius is {Radius}. It must be under about a third of the {face.Span:G4} from its end to its middle or its first step.");
         Require.That(
             !(hub.Groove?.Depth + (2 * Length) > face.Span),
-            $"With a rounded edge, the groove must end {2 * Length:G4} short of the hub's middle and of its first step. Make it less deep, or the edge radius smaller.");
+            $"The groove must end {2 * Length:G4} short of the hub's middle and of its first step. Make it less deep, or the edge radius smaller.");
     }
 
     public double Radius { get; }

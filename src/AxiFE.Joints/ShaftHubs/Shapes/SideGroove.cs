@@ -32,7 +32,9 @@ public sealed record SideGroove
     {
         double largest = width <= 2 * depth ? width / 2 : (depth / 2) + (width * width / (8 * depth));
         double fillet = Require.NotNegative(wanted ?? largest, "The groove's fillet");
-        Require.That(fillet <= largest * (1 + 1e-9), $"The groove's fillet is {fillet}, but no more than {largest:G6} fits a groove {width} wide and {depth} deep.");
+        Require.That(
+            fillet <= largest * (1 + 1e-9),
+            $"The groove's fillet is {fillet}, but no more than {largest:G6} fits a groove {width} wide and {depth} deep.");
         return Math.Min(fillet, largest);
     }
 }
