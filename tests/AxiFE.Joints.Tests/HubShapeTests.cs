@@ -146,7 +146,7 @@ public class HubShapeTests
     [InlineData("hub.steps=[{diameter=390, length=50, fillet=6}]", "must fit the step")]
     [InlineData("hub.crown=20", "10 um")]
     [InlineData("hub.edge_radius=2; contact.method=super-element", "lagrange")]
-    [InlineData("hub.edge_radius=2; shaft.raised_seat={height=5, overhang=2}", "at its rounded edge")]
+    [InlineData("hub.edge_radius=2; shaft.raised_seat={height=5, overhang=2}", "at the hub's rounded edge")]
     [InlineData("shaft.groove={width=10, depth=3, overhang=12}", "bridges")]
     [InlineData("shaft.groove={width=160, depth=3}", "shaft longer")]
     [InlineData("shaft.bore=190; shaft.raised_seat={height=5}", "wall is only 5")]

@@ -99,6 +99,9 @@ public sealed record ShaftHub
 
     internal Ring HubRing => new(Shaft.Diameter, Hub.OuterDiameter, Hub.Material.At(HubTemperatureChange).Young, Hub.Material.At(HubTemperatureChange).Poisson);
 
+    /// <summary>Hertz's E* of the two parts.</summary>
+    internal double ContactModulus => 1 / new[] { ShaftRing, HubRing }.Sum(ring => (1 - (ring.Poisson * ring.Poisson)) / ring.Young);
+
     internal ShaftSection ShaftSection { get; }
 
     internal FitEnd Lower { get; }

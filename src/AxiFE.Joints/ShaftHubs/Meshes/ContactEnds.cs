@@ -37,8 +37,7 @@ internal sealed record ContactEnds(double LowerSpread, double UpperSpread, (doub
     /// </summary>
     public static ContactEnds Guess(ShaftHub fit)
     {
-        static double Give(Analytical.Ring ring) => (1 - (ring.Poisson * ring.Poisson)) / ring.Young;
-        double Of(FitEnd end) => end.Round is { } round ? Within(round, 12 * round.Radius * fit.PlanePressure * (Give(fit.HubRing) + Give(fit.ShaftRing))) : 0;
+        double Of(FitEnd end) => end.Round is { } round ? Within(round, 12 * round.Radius * fit.PlanePressure / fit.ContactModulus) : 0;
         double overlap = fit.RadialInterference(0) + (fit.ThermalInterference / 2), reach = fit.Hub.Length / 2 * Math.Sqrt(overlap / fit.Hub.Crown);
         return new ContactEnds(
             Of(fit.Lower),

@@ -8,8 +8,8 @@ internal readonly record struct ProfileCells(int Cells, bool AreEnough)
     public const int Fewest = 24;
     private const int Most = 192;
 
-    /// <summary>The share of the profile's range by which an element's parabola may miss it.</summary>
-    private const double Misfit = 0.01;
+    /// <summary>The share of the plane pressure that may be lost with the part of the profile that the elements miss.</summary>
+    private const double Tolerance = 0.05;
 
     /// <param name="fit">The fit.</param>
     /// <param name="edgeZone">The rings at the ends follow the profile over a tenth of this distance.</param>
@@ -22,10 +22,12 @@ internal readonly record struct ProfileCells(int Cells, bool AreEnough)
 
         double[] added = [.. fit.AddedAlongFit];
         int margin = (int)(0.1 * edgeZone / fit.ContactLength * added.Length);
-        double allowed = Misfit * Math.Max(added.Max() - added.Min(), 0.1 * Math.Abs(fit.MeanInterference));
+        double lost = Tolerance * fit.PlanePressure;
         bool Follows(double cells)
         {
-            // A parabola through three values misses the curve by about a sixteenth of its third difference.
+            // A parabola through three values misses the curve by about a sixteenth of its third difference. What it misses is a wave
+            // as long as the element, whose radial height h makes a pressure of π E* h / length between two half-planes.
+            double allowed = 2 * lost * fit.ContactLength / cells / (Math.PI * fit.ContactModulus);
             int step = Math.Max(1, (int)(added.Length / (2 * cells)));
             return Enumerable.Range(margin, Math.Max(0, added.Length - (2 * margin) - (3 * step)))
                 .All(i => Math.Abs(added[i] - (3 * added[i + step]) + (3 * added[i + (2 * step)]) - added[i + (3 * step)]) <= 16 * allowed);

@@ -20,14 +20,14 @@ internal static class SeatedMesh
         HubHalf lower = new(fit, fit.Lower, contact.LowerSpread), upper = new(fit, fit.Upper, contact.UpperSpread);
         GridLines axial = new("axial", fit.Refinement, layout), inShaft = ShaftLines(fit, "shaft", layout), inHub = HubLines(fit, "hub", layout);
         var along = ProfileCells.Of(fit, EdgeZone(fit));
+        axial.Add("middle", fit.ContactMiddle);
         axial.AddStretch("fit", ends[0].Z, ends[1].Z, fit.ContactLength / (fit.IsProfiled ? along.Cells : 12), atEnds: false);
+        if (along.Cells > ProfileCells.Fewest)
+        {
+            inShaft.Add("seat", radius, fit.ContactLength / along.Cells);
+            inHub.Add("bore", radius, fit.ContactLength / along.Cells);
+        }
 
-        // Parts that shrink unlike along the axis slip from both ends, and the shear turns round in a short zone that sticks.
-        double atMiddle = fit.Friction > 0 && fit.ThermalInterference != 0 ? fit.ContactLength / 100 : double.PositiveInfinity;
-        double atSurface = along.Cells > ProfileCells.Fewest ? Math.Min(atMiddle, fit.ContactLength / along.Cells) : atMiddle;
-        axial.Add("middle", fit.ContactMiddle, atMiddle);
-        inShaft.Add("seat", radius, atSurface);
-        inHub.Add("bore", radius, atSurface);
         axial.Add("lower end of the shaft", -half);
         axial.Add("upper end of the shaft", half);
         var recesses = fit.ShaftSection.Recesses;

@@ -41,14 +41,14 @@ internal static class PressureResults
 
         if (!solved.Mesh.FollowsProfile)
         {
-            result.Warn("The interference profile changes faster than the elements can follow, so the pressure and stress there depend on the mesh. "
-                + "Smooth its steps, or raise mesh.refinement.");
+            result.Warn("The interference profile bends faster than the elements can follow, so the pressure and stress there depend on the mesh. "
+                + "A corner in it is weakly singular: round it with more points, or raise mesh.refinement for a narrow feature.");
         }
 
         if (ShearTurnsAtMiddle(fit, solved))
         {
-            result.Warn("Friction turns round within an element of mid-length, so the hoop and von Mises stresses there depend on the mesh "
-                + "by some per cent. The pressure does not. Raise mesh.refinement to resolve the zone that sticks.");
+            result.Warn("Friction turns round within an element of mid-length, which makes a narrow, weakly singular peak in the hoop and von Mises "
+                + "stresses there. They rise by some per cent with each refinement; the pressure hardly does.");
         }
 
         if (fit.Method == ContactMethod.Penalty)
