@@ -70,7 +70,11 @@ public class ShaftHubTests
     [InlineData(0.3, 600_000, 0.4)]
     public void With_friction_and_unlike_materials_the_fitted_exponent_is_the_wedges(double friction, double young, double poisson)
     {
-        var fit = new ShaftHub(new Shaft(40, 100, Steel), new Hub(70, 30, new Material(young, poisson)), 0.04) { Friction = friction, IsPressed = true };
+        var fit = new ShaftHub(new Shaft(40, 100, Steel), new Hub(70, 30, new Material(young, poisson)), 0.04)
+        {
+            Friction = friction,
+            Process = HubProcess.Press,
+        };
         var solved = fit.Solve();
 
         Assert.All(
@@ -112,8 +116,8 @@ public class ShaftHubTests
     [Fact]
     public void A_hub_with_rounded_edges_slides_on_to_the_force_of_the_seated_model()
     {
-        var fit =
-            new ShaftHub(new Shaft(40, 60, Steel), new Hub(70, 30, Steel) { EdgeRadius = 2 }, 0.04) { Friction = 0.15, IsPressed = true, Refinement = 0.5 };
+        var hub = new Hub(70, 30, Steel) { EdgeRadius = 2 };
+        var fit = new ShaftHub(new Shaft(40, 60, Steel), hub, 0.04) { Friction = 0.15, Process = HubProcess.Press, Refinement = 0.5 };
 
         Assert.Equal(1, fit.Press().On[^1].Force / fit.Solve().Solution.Steps[1].Contacts[0].Forces.Axial, 0.015);
     }

@@ -3,6 +3,16 @@ using AxiFE.Solving;
 
 namespace AxiFE.Joints;
 
+/// <summary>How a hub gets onto its shaft.</summary>
+public enum HubProcess
+{
+    /// <summary>The interference grows with the hub in its place.</summary>
+    Shrink,
+
+    /// <summary>It is pressed on from the shaft's upper end, which needs friction.</summary>
+    Press,
+}
+
 /// <summary>A hub that is shrunk or pressed onto a shaft. Units are N, mm, MPa and K.</summary>
 public sealed record ShaftHub
 {
@@ -53,8 +63,8 @@ public sealed record ShaftHub
     /// <summary>Coulomb's coefficient.</summary>
     public double Friction { get; init => field = Require.NotNegative(value, "The friction"); }
 
-    /// <summary>Whether the hub is pressed on from the shaft's upper end, and not shrunk. It then needs friction.</summary>
-    public bool IsPressed { get; init; }
+    /// <summary>How the hub gets to its place.</summary>
+    public HubProcess Process { get; init; }
 
     /// <summary>How contact is enforced.</summary>
     public ContactMethod Method { get; init; }
@@ -75,6 +85,8 @@ public sealed record ShaftHub
     /// The pressure of Lamé's plane solution for elastic parts, as a mean along the fit. It is 0 where a profile or a crown leaves a clearance.
     /// </summary>
     public double PlanePressure => Lame.FitPressure(ShaftRing, HubRing, InterferenceAlongFit.Average(interference => Math.Max(0, interference)));
+
+    internal bool IsPressed => Process == HubProcess.Press;
 
     /// <summary>The mean diametral interference, with what the temperatures add.</summary>
     internal double MeanInterference => InterferenceAlongFit.Average();

@@ -62,7 +62,7 @@ internal sealed class ShaftHubKind : Kind
             HubTemperatureChange = keys.Number("hub_temperature_change"),
             ShaftTemperatureChange = keys.Number("shaft_temperature_change"),
             Friction = keys.Number("friction"),
-            IsPressed = keys.Text("process") == "press",
+            Process = keys.Choice<HubProcess>("process"),
             Method = contact.Method,
             Penalty = contact.Penalty,
             Refinement = input.Refinement(),
