@@ -23,6 +23,7 @@ public partial class RandomCaseTests
     [InlineData("bolt-shear", 2)]
     [InlineData("model", 4)]
     [InlineData("lap-joint", 30)]
+    [InlineData("fatigue-open", 2)]
     public void A_valid_case_runs_in_balance_and_gives_its_numbers(string family, int quick)
     {
         int count = Environment.GetEnvironmentVariable("AXIFE_RANDOM_CASES") is { } wide ? int.Parse(wide, CultureInfo.InvariantCulture) : quick;
@@ -58,6 +59,7 @@ public partial class RandomCaseTests
 
     /// <summary>Results of something that need not happen, such as a singular edge, slip, or reverse yield.</summary>
     [GeneratedRegex(@"^(singularity\..*(exponent|intensity)|harmonics\.change|service\.ruiz_position|analytical\.reverse_yield_pressure"
-        + @"|stuck_stiffness|bolt\.(slip_load|flexibility)|remote\.separation_stress|slab\.head_load_error|growth\.breakthrough_cycles)$")]
+        + @"|stuck_stiffness|bolt\.(slip_load|flexibility)|remote\.separation_stress|slab\.head_load_error"
+        + @"|growth\.breakthrough_cycles|eifs\.cycles)$")]
     private static partial Regex MayBeMissing();
 }

@@ -32,6 +32,7 @@ internal sealed class RandomCases(int seed)
             "model" => Section,
             "lap-joint" => LapJoint,
             "fatigue" => Fatigue,
+            "fatigue-open" => OpenHole,
             _ => throw new ArgumentException($"No family '{family}'.", nameof(family)),
         };
         fill();
@@ -179,6 +180,18 @@ internal sealed class RandomCases(int seed)
         Set($"pin.diameter={d * (1 + Spread(0.002, 0.02))}; load.max_stress={Between(80, 200)}; load.ratio={Between(-1, 0.5)}");
         Set($"curve.max_stress=[]; mesh.refinement=0.5; initiation.criterion={Pick("fatemi-socie", "smith-watson-topper")}");
         document = Maybe(0.4) ? document.Without("pin") : document;
+    }
+
+    private void OpenHole()
+    {
+        document = CaseDocument.Example("fatigue").Without("pin").Without("load.max_stress").Without("load.ratio");
+        double d = Spread(1, 100), widths = Spread(1.5, 50), thickness = d * Spread(0.05, 6), top = 503 * (1 - (1 / widths)) * Between(0.2, 0.99);
+        double length = Math.Min(Spread(0.01, 2), 0.4 * d * (widths - 1));
+        var history = Enumerable.Range(0, random.Next(1, 30)).Select(_ => Invariant($"{top * Between(-1, 0.9)}")).Append(Invariant($"{top}"));
+        Set($"plate.hole_diameter={d}; plate.width={d * widths}; plate.thickness={thickness}; load.history=[{string.Join(',', history)}]");
+        Set($"crack.length={length}; crack.along={Math.Min(length * Spread(0.2, 5), 0.49 * thickness)}; crack.count={random.Next(1, 3)}");
+        Set($"crack.shape={Pick("auto", "corner", "embedded", "through")}; crack.law={Pick("walker", "forman")}; curve.max_stress=[]");
+        SetIf(Maybe(0.3), $"crack.depth={thickness * Between(0, 1)}");
     }
 
     private double Material(string name, double young)
