@@ -62,8 +62,14 @@ public class ArchitectureTests
             }
         }
 
-        return called.Exists(other => other is { Name: "AppendFormatted" or "Join", IsGenericMethod: true }
-                && other.GetGenericArguments()[0] is var type && (type == typeof(double) || type == typeof(double?)))
+        static bool Writes(MethodBase other) => other switch
+        {
+            { Name: "AppendFormatted" or "Join", IsGenericMethod: true } => other.GetGenericArguments()[0] is var type
+                && (type == typeof(double) || type == typeof(double?)),
+            { Name: "Append" or "Write" or "WriteLine" } => other.GetParameters() is [var only] && only.ParameterType == typeof(double),
+            _ => other.DeclaringType == typeof(double) && other.Name == "ToString" && other.GetParameters().Length == 0,
+        };
+        return called.Exists(Writes)
             && !called.Exists(other => other.Name == "Create" && other.DeclaringType == typeof(string));
     }
 

@@ -45,6 +45,12 @@ public class CaseDocumentTests
         Assert.Contains(cause, Assert.ThrowsAny<ModelException>(() => Sample.Set(assignment).Open()).Message, StringComparison.Ordinal);
 
     [Theory]
+    [InlineData("materials.stel.young=100000", true)]
+    [InlineData("materials.steel.young=100000", false)]
+    public void Setting_a_material_that_no_part_uses_gets_a_warning(string setting, bool warns) =>
+        Assert.Equal(warns, Sample.Set(setting).Open().Input.Warnings.Any(warning => warning.Contains("No part uses", StringComparison.Ordinal)));
+
+    [Theory]
     [InlineData("1.4310")]
     [InlineData("1e3")]
     [InlineData("true")]
@@ -64,7 +70,8 @@ public class CaseDocumentTests
                 .Set("mesh.file=größe.msh").Set("title=\"a \\\"b\\\"\\n\"").With("ring.bore", 0.1 + 0.2).With("materials.\"1.4301\".young", 1e20);
             var copy = SampleKind.Parse(document.ToToml(elsewhere), Path.Combine(elsewhere, "b.toml")).Open();
             Assert.Equal(mesh, Path.GetFullPath(copy.Input.File("mesh.file")));
-            Assert.Equal(TomlWriter.Value(document.Open().Input.Resolved), TomlWriter.Value(copy.Document.With("mesh.file", "größe.msh").Open().Input.Resolved));
+            Assert.Equal(
+                TomlWriter.Value(document.Open().Input.Resolved), TomlWriter.Value(copy.Document.With("mesh.file", "größe.msh").Open().Input.Resolved));
         }
         finally
         {

@@ -32,7 +32,9 @@ internal sealed class CaseDocument
             $"A case starts with kind = \"NAME\", before the first [table]. The kinds are {string.Join(", ", Kinds.Names)}; 'axife new NAME' prints one."),
     };
 
-    /// <summary>Reads a TOML case, or the input of a <c>result.json</c>. A file whose extension a kind claims becomes a case of that kind, with the key <c>file</c>.</summary>
+    /// <summary>
+    /// Reads a TOML case, or the input of a <c>result.json</c>. A file whose extension a kind claims becomes a case of that kind, with the key <c>file</c>.
+    /// </summary>
     public static CaseDocument Load(string path)
     {
         string extension = Path.GetExtension(path);

@@ -62,7 +62,8 @@ internal sealed class DataFile
         return matches is [var only] ? only : throw new InputException(
             Table.File,
             Table.HeaderLine,
-            $"It is not clear which column holds the {words[0]}. Name just one of them '{words[0]}', or set {section.PathOf(key)}. There is {string.Join(", ", Table.Columns)}.");
+            $"It is not clear which column holds the {words[0]}. Name just one of them '{words[0]}', or set {section.PathOf(key)}. "
+            + $"There is {string.Join(", ", Table.Columns)}.");
     }
 
     private double Number(CsvRow row, CsvColumn column, Dimension dimension)
@@ -71,7 +72,8 @@ internal sealed class DataFile
         var (value, unit) = Table.Quantity(row, column)
             ?? throw Table.Error(
                 row,
-                $"{(cell.Length == 0 ? "The cell" : $"'{cell}'")} in {column} is {(cell.Length == 0 ? "empty" : "not a number")}. Give a number, or remove the row.");
+                $"{(cell.Length == 0 ? "The cell" : $"'{cell}'")} in {column} is {(cell.Length == 0 ? "empty" : "not a number")}. "
+                + "Give a number, or remove the row.");
         try
         {
             return unit.Length == 0 || unit == dimension.Unit || (dimension == Dimension.None && Holds(unit, "cycle"))

@@ -60,7 +60,10 @@ internal static class MaterialReader
         return new CaseMaterial(name, Build(keys), keys, inherited);
     }
 
-    /// <summary>A table that is neither whole nor named like a built-in material is an override whose name is misspelt.</summary>
+    /// <summary>
+    /// A table that is neither whole nor named like a built-in material is an override whose name is misspelt.
+    /// So is a <c>--set</c> on a material that no part uses.
+    /// </summary>
     public static void WarnOfLostOverrides(Section input)
     {
         foreach (var (name, table) in (input.Document.Root["materials"] as TableNode)?.Entries ?? [])
@@ -73,8 +76,22 @@ internal static class MaterialReader
                     KeyPath.Join("materials", name),
                     $"The material '{name}' has no modulus and no part uses it, so its values have no effect. {Suggestion.For(name, others)}");
             }
+            else if (name.Length > 0 && !Names(input.Resolved!, name) && Overridden(table) is { } setting)
+            {
+                input.Warn(KeyPath.Join("materials", name), $"No part uses the material '{name}', so setting {setting.Split('=')[0]} has no effect.");
+            }
         }
     }
+
+    private static bool Names(Node node, string material, string key = "") => node switch
+    {
+        TableNode table => table.Entries.Any(entry => Names(entry.Value, material, entry.Name)),
+        ListNode list => list.Items.Any(item => Names(item, material, key)),
+        _ => key != "title" && node is TextNode text && text.Value.Equals(material, StringComparison.OrdinalIgnoreCase),
+    };
+
+    private static string? Overridden(Node node) => node.Override
+        ?? (node as TableNode)?.Entries.Select(entry => Overridden(entry.Value)).FirstOrDefault(setting => setting is not null);
 
     /// <summary>A user's own hardening curve or back stresses replace a built-in curve of another form. Some curves bring their own yield stress.</summary>
     private static bool IsDisplaced(string key, TableNode? own) =>

@@ -78,7 +78,7 @@ internal sealed class Result(string kind, string title)
 
     /// <summary>Every single value by dotted name, lists spread out as <c>name[0]</c>, <c>name[1]</c>: the columns of a sweep.</summary>
     public IEnumerable<ResultValue> Scalars => values.SelectMany(value => value.Value is ListNode list
-        ? list.Items.Select((item, index) => value with { Name = KeyPath.Join(value.Name, index), Value = item })
+        ? list.Items.Select((item, index) => value with { Name = KeyPath.Join(value.Name, index), Value = item, Description = value.DescribeItem(index) })
         : [value]);
 
     /// <summary>A number by dotted name, such as <c>fe.pressure_from_edge[0]</c>; true counts as 1.</summary>
@@ -131,6 +131,9 @@ internal sealed class Result(string kind, string title)
     /// </summary>
     public void SetSamples(string name, Reduction reduction, IEnumerable<double> samples) =>
         Add(byName[name] with { Samples = new Samples(reduction, [.. samples]) });
+
+    /// <summary>Gives each item of a list already added a description of its own, which the studies show.</summary>
+    public void DescribeItems(string name, IEnumerable<string> descriptions) => Add(byName[name] with { ItemDescriptions = [.. descriptions] });
 
     /// <summary>A side-by-side row. It is only shown: add the two values under their names as well.</summary>
     public void Compare(string quantity, double reference, double ours, string unit) => comparisons.Add(new Comparison(quantity, reference, ours, unit));
@@ -190,7 +193,12 @@ internal sealed record ResultValue(string Name, Node Value, string Unit, string 
 
     public Samples? Samples { get; init; }
 
+    public IReadOnlyList<string> ItemDescriptions { get; init; } = [];
+
     public double? Number => Value switch { NumberNode number => number.Value, FlagNode flag => flag.Value ? 1 : 0, _ => null };
+
+    public string DescribeItem(int index) =>
+        ItemDescriptions.ElementAtOrDefault(index) ?? (Description.Length == 0 ? "" : KeyPath.Join(Description + " ", index));
 }
 
 internal sealed record Comparison(string Quantity, double Reference, double Ours, string Unit)

@@ -28,7 +28,8 @@ internal static class StandardPlots
             series.Add(new Series("Shear", along, [.. points.Select(point => point.Shear)]));
         }
 
-        return new LinePlot($"Contact: {contact.Pair.Name}", label, hasUnits ? "Traction (MPa)" : "Traction", series) { ClipsPeaks = true };
+        string quantity = series.Count == 1 ? "Pressure" : "Traction";
+        return new LinePlot($"Contact: {contact.Pair.Name}", label, hasUnits ? quantity + " (MPa)" : quantity, series) { ClipsPeaks = true };
     }
 
     /// <summary>The coordinate to plot a surface's points against: z or r where it runs one way, or else the distance along it.</summary>

@@ -28,7 +28,7 @@ internal static class ConvergenceReport
         foreach (var finding in changing.Where(finding => finding.Limit.Verdict == Verdict.Singular))
         {
             string growth = finding.Limit.Order < -0.01
-                ? Invariant($"about as {(study.Study.Key.Name == CommonKeys.RefinementKey ? "the element size" : "the size")} to the power {finding.Limit.Order:F2}")
+                ? Invariant($"about as the element size to the power {finding.Limit.Order:F2}")
                 : "by about the same amount each time";
             report.Warn($"{finding.Result.Name} is singular: it grows with every refinement, {growth}. No mesh gives a value to design with.");
         }

@@ -67,7 +67,8 @@ internal static class OptimumPlots
             series.Insert(1, Points("Misses a requirement", outside, SeriesStyle.Markers));
         }
 
-        return new LinePlot(Labels.Describe(optimum.Best.Measured![0]), optimum.Problem.Variables[0].Key.Label, ObjectiveLabel(optimum), series);
+        string title = Labels.Describe(runs.Where(run => run.Measured is not null).Select(run => run.Measured![0]));
+        return new LinePlot(title, optimum.Problem.Variables[0].Key.Label, ObjectiveLabel(optimum), series);
     }
 
     private static LinePlot History(Optimum optimum)

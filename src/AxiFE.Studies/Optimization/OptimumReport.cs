@@ -88,7 +88,7 @@ internal static class OptimumReport
         {
             if (old?.Value is NumberNode first && now.Value is NumberNode second)
             {
-                report.Compare(Labels.Describe(now), first.Value, second.Value, now.Unit);
+                report.Compare(Labels.Describe([old, now]), first.Value, second.Value, now.Unit);
             }
         }
     }

@@ -29,8 +29,12 @@ internal static class Labels
     /// <summary>The name of the list that a result is an item of, or else its own.</summary>
     public static string ListOf(string name) => name.EndsWith(']') ? name[..name.LastIndexOf('[')] : name;
 
-    /// <summary>A result's description, with the index where it is an item of a list.</summary>
-    public static string Describe(ResultValue value) => value.Description.Length == 0 ? value.Name
-        : value.Name.EndsWith(']') ? $"{value.Description} {value.Name[value.Name.LastIndexOf('[')..]}"
-        : value.Description;
+    public static string Describe(ResultValue value) => value.Description.Length == 0 ? value.Name : value.Description;
+
+    /// <summary>A description may quote its run's input. One that is not true of every run gives way to the name.</summary>
+    public static string Describe(IEnumerable<ResultValue> runs) => runs.DistinctBy(Describe).Take(2).ToList() switch
+    {
+        [var only] => Describe(only),
+        var several => several[0].Name,
+    };
 }

@@ -10,7 +10,7 @@ namespace AxiFE.Studies;
 
 /// <summary>
 /// The lines of one journal: a checksum, a space and a JSON object. A line that was cut short or damaged fails its checksum
-/// and counts as not written. The case, and each result's unit and description, stand once, in a line before their first use.
+/// and counts as not written. The case, and each result's unit and description, stand in a line before their first use.
 /// Later releases must read these lines: add members, and never change the meaning of one without raising <see cref="Format"/>.
 /// </summary>
 internal sealed class JournalLines(string file)
@@ -39,8 +39,9 @@ internal sealed class JournalLines(string file)
             });
         }
 
-        foreach (var value in row.Values.Where(value => columns.TryAdd(value.Name, value)))
+        foreach (var value in row.Values.Where(value => columns.GetValueOrDefault(value.Name)?.Description != value.Description))
         {
+            columns[value.Name] = value;
             AddLine(lines, json =>
             {
                 json.WriteString("column", value.Name);

@@ -29,6 +29,27 @@ internal static class MainEffects
         return [.. factor.Levels.Select((_, level) => byLevel[level].DefaultIfEmpty(double.NaN).Average())];
     }
 
+    /// <summary>Whether there are runs that differ in one key alone, and all of them gave the same results.</summary>
+    public static bool IsIdle(Column key, SweepColumns columns)
+    {
+        var others = columns.Keys.Where(other => other.Name != key.Name).ToList();
+        var firstRows = new Dictionary<string, int>();
+        bool isCompared = false;
+        foreach (int row in Enumerable.Range(0, key.Cells.Length).Where(row => columns.Results.Any(result => result.Cells[row] is not null)))
+        {
+            string rest = string.Join(' ', others.Select(other => other.LevelOfRow[row]));
+            int first = firstRows.TryAdd(rest, row) ? row : firstRows[rest];
+            if (columns.Results.Any(result => !Equals(result.Cells[row], result.Cells[first])))
+            {
+                return false;
+            }
+
+            isCompared |= key.LevelOfRow[row] != key.LevelOfRow[first];
+        }
+
+        return isCompared;
+    }
+
     private static bool AreOrthogonal(Column first, Column second)
     {
         var (inFirst, inSecond) = (first.LevelOfRow.CountBy(level => level).ToDictionary(), second.LevelOfRow.CountBy(level => level).ToDictionary());

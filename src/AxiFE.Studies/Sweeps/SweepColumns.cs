@@ -27,6 +27,11 @@ internal sealed class SweepColumns
                         IsHeadline = value.IsHeadline,
                     };
                 }
+                else if (column.Description != column.Name && column.Description != Labels.Describe(value))
+                {
+                    // The description quotes its run's input, and is not true of the others.
+                    results[value.Name] = column with { Description = column.Name };
+                }
 
                 column.Cells[row] = Cell(value.Value);
             }

@@ -104,7 +104,8 @@ internal sealed class SweepPlan
     {
         if (Fingerprint() != expected)
         {
-            throw new InputException(Document.File, 0, "The case, a file that it names or the table has changed since this sweep was submitted. Submit it again.");
+            throw new InputException(
+                Document.File, 0, "The case, a file that it names or the table has changed since this sweep was submitted. Submit it again.");
         }
     }
 

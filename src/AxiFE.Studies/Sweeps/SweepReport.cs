@@ -27,6 +27,10 @@ internal static class SweepReport
         report.Add("resumed", sweep.Resumed, "", sweep.Resumed > 0 ? "Taken from the journal" : "");
         report.Headline("runs", "failed", sweep.Missing > 0 ? "missing" : "", sweep.Resumed > 0 ? "resumed" : "");
         AddWarnings(report, sweep);
+        foreach (var key in columns.Keys.Where(key => MainEffects.IsIdle(key, columns)))
+        {
+            report.Warn($"No result changes with {key.Name}. Check that the case uses it.");
+        }
 
         var status = new Column("status", "", [.. sweep.Runs.Select(run => sweep[run] switch { null => "missing", { Reason: null } => "ok", _ => "failed" })]);
         var all = AllColumns(sweep, columns, status);
@@ -46,7 +50,8 @@ internal static class SweepReport
             shown.ForEach(result => SweepPlots.Add(report, columns, factors, result));
             if (factors.Count > 0)
             {
-                report.AddTable("effects", "Main effects: the mean of the runs at each level", () => Effects(factors, shown));
+                string caveat = shown.Exists(result => result.Numbers.Any(double.IsNaN)) ? ". Some runs have no value, so the means mix the factors" : "";
+                report.AddTable("effects", "Main effects: the mean of the runs at each level" + caveat, () => Effects(factors, shown));
             }
         }
 
@@ -61,7 +66,8 @@ internal static class SweepReport
         var reason = new Column("reason", "", [.. sweep.Runs.Select(run => sweep[run]?.Reason)]);
         var warnings = new Column("warnings", "", [.. sweep.Runs.Select(run => sweep[run]?.Warnings is [_, ..] texts ? string.Join(" | ", texts) : null)]);
         Column[] version = sweep.OtherVersions.Any() ? [new Column("version", "", [.. sweep.Runs.Select(run => sweep[run]?.Source?.Version)])] : [];
-        var taken = columns.Keys.Concat([number, status, reason, warnings, .. version]).Select(column => column.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var taken = columns.Keys.Concat([number, status, reason, warnings, .. version])
+            .Select(column => column.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
         Column Unique(Column column, string prefix) => taken.Add(column.Name) ? column : Unique(column with { Name = prefix + column.Name }, prefix);
         var results = columns.Results.Select(column => Unique(column, "result.")).ToList();
         return [number, .. columns.Notes.Select(column => Unique(column, "table.")), .. columns.Keys, status, .. results, reason, warnings, .. version];
@@ -77,9 +83,14 @@ internal static class SweepReport
 
         static bool Varies(Column column) =>
             column.Numbers.Where(double.IsFinite).ToList() is var values && values.Max() - values.Min() > 1e-10 * values.Max(Math.Abs);
-        var ranked = numeric.Where(column => column.Name != "fe.dofs").OrderByDescending(Varies).ThenByDescending(column => column.IsHeadline).ToList();
-        return [.. ranked.TakeWhile(column => Varies(column) == Varies(ranked[0]) && column.IsHeadline == ranked[0].IsHeadline)
-            .DistinctBy(column => Labels.ListOf(column.Name)).Take(MostShown)];
+        var ranked = numeric.Where(column => column.Name != "fe.dofs" && !columns.Keys.Any(key => key.Name == column.Name))
+            .OrderByDescending(Varies).ThenByDescending(column => column.IsHeadline).ToList();
+        var likeFirst = ranked.TakeWhile(column => Varies(column) == Varies(ranked[0]) && column.IsHeadline == ranked[0].IsHeadline)
+            .DistinctBy(column => Labels.ListOf(column.Name)).ToList();
+
+        // The first of each group of results, then the second, so that one group does not take all the places.
+        var inTurn = likeFirst.GroupBy(column => column.Name.Split('.')[0]).SelectMany(group => group.Index()).OrderBy(item => item.Index).Take(MostShown);
+        return [.. likeFirst.Intersect(inTurn.Select(item => item.Item))];
     }
 
     private static void AddWarnings(Result report, Sweep sweep)

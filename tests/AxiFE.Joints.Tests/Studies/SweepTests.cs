@@ -166,6 +166,23 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void A_key_that_changes_nothing_is_named() => Assert.Equal(
+        ["No result changes with n. Check that the case uses it."],
+        SweepReport.Of(Sweep.Of(new SweepPlan(kind.Document, ["a=1,2", "n=1,2", "b=4"]), Parallel), []).Warnings);
+
+    [Fact]
+    public void A_description_that_quotes_one_run_does_not_title_them_all()
+    {
+        var quoting = new FormulaKind((input, result, _) =>
+        {
+            result.Add("f", 1, "", $"At {input.Integer("n")} mm");
+            result.Add("g", [1], "", "Loads");
+        });
+        var plan = new SweepPlan(quoting.Document, ["n=1,2"]);
+        Assert.All([Run(plan), Run(plan)], sweep => Assert.Equal(["f", "Loads [0]"], new SweepColumns(sweep).Results.Select(column => column.Description)));
+    }
+
+    [Fact]
     public void Main_effects_are_of_the_columns_that_vary_independently()
     {
         var table = SweepTable.Parse(kind.Document, "a,n,b\n1,10,1\n1,10,0.5\n3,30,1\n3,30,0.5\n", "runs.csv");
