@@ -40,6 +40,9 @@ internal static class Measure
         return (sorted[sorted.Length / 2] + sorted[(sorted.Length - 1) / 2]) / 2;
     }
 
+    /// <summary>Runs another command of this program in a fresh process.</summary>
+    public static string OutputOfSelf(params string[] arguments) => Output("dotnet", [typeof(Measure).Assembly.Location, .. arguments]);
+
     /// <summary>Runs a program to its end and returns what it printed.</summary>
     public static string Output(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
     {

@@ -2,7 +2,12 @@ using AxiFE.Benchmarks;
 
 Command[] commands =
 [
-    new("peers", "[--axife out/axife] [--runs 3] [--only start,shrink,friction,ring,million,long,sweep,press]", "Whole runs beside CalculiX and FreeFEM.", PeerBenchmark.Run),
+    new("all", "[--axife PROGRAM] [--runs 3]", "The default: peers, factor and kernel, with every target.", All),
+    new(
+        "peers",
+        "[--axife PROGRAM] [--runs 3] [--only start,shrink,friction,ring,million,long,sweep,press]",
+        "Whole runs beside CalculiX and FreeFEM. With no program named, the command is published first.",
+        PeerBenchmark.Run),
     new("inputs", "--folder F", "Writes the decks of `peers`, for profiling.", Workloads.Write),
     new("kernel", "", "The dense update kernel against the core's measured multiply-add peak.", KernelBenchmark.Run),
     new("dense", "[--sizes 50,200,1000] [--threads 1]", "Dense product, Cholesky, inverse and LU.", DenseBenchmark.Run),
@@ -11,7 +16,8 @@ Command[] commands =
     new("factor-file", "--file F --threads N [--refactor 0]", "One timed factorisation of a matrix that `factor` wrote.", FactorBenchmark.RunOnFile),
 ];
 
-if (args.Length == 0 || Array.Find(commands, command => command.Name == args[0]) is not { } chosen)
+args = args is [] or [['-', '-', not 'h', ..], ..] ? ["all", .. args] : args;
+if (Array.Find(commands, command => command.Name == args[0]) is not { } chosen)
 {
     Console.Error.WriteLine("Commands:");
     Array.ForEach(commands, command => Console.Error.WriteLine($"  {command.Name} {command.Usage}\n      {command.Summary}"));
@@ -21,10 +27,18 @@ if (args.Length == 0 || Array.Find(commands, command => command.Name == args[0])
 try
 {
     chosen.Run(new Options(args[1..], chosen.Usage));
+    Scorecard.Print();
     return 0;
 }
 catch (Exception error) when (error is BenchmarkException or FormatException)
 {
     Console.Error.WriteLine(error.Message);
     return 1;
+}
+
+static void All(Options options)
+{
+    PeerBenchmark.Run(options);
+    FactorBenchmark.Run(options);
+    KernelBenchmark.Run(options);
 }

@@ -56,16 +56,7 @@ internal sealed class ContactSystem
         return forces;
     }
 
-    public double[] OnInterface(double[] forces)
-    {
-        var onInterface = new double[structure.InterfaceSize];
-        for (int row = 0; row < rows.Count; row++)
-        {
-            rows[row].AddTo(onInterface, forces[row]);
-        }
-
-        return onInterface;
-    }
+    public double[] OnInterface(double[] forces) => structure.Spread(rows, forces);
 
     /// <summary>Solves the contact problem of the linearised bodies.</summary>
     /// <param name="start">The displacements at the start of the increment, which slip counts from.</param>

@@ -42,13 +42,7 @@ internal sealed class SparseCompliance : ICompliance
 
     public void AddResponse(ReadOnlySpan<double> forces, Span<double> motions)
     {
-        var onInterface = new double[structure.InterfaceSize];
-        for (int row = 0; row < rows.Count; row++)
-        {
-            rows[row].AddTo(onInterface, forces[row]);
-        }
-
-        double[] displacements = structure.Response(onInterface);
+        double[] displacements = structure.Response(structure.Spread(rows, forces));
         for (int row = 0; row < rows.Count; row++)
         {
             motions[row] += rows[row].Dot(displacements);

@@ -4,29 +4,6 @@ using static System.FormattableString;
 
 namespace AxiFE.Solving;
 
-/// <summary>Weights on some entries of a vector over the interface.</summary>
-internal readonly record struct SparseRow(int[] Indices, double[] Weights)
-{
-    public double Dot(ReadOnlySpan<double> vector)
-    {
-        double sum = 0;
-        for (int i = 0; i < Indices.Length; i++)
-        {
-            sum += Weights[i] * vector[Indices[i]];
-        }
-
-        return sum;
-    }
-
-    public void AddTo(Span<double> vector, double factor)
-    {
-        for (int i = 0; i < Indices.Length; i++)
-        {
-            vector[Indices[i]] += factor * Weights[i];
-        }
-    }
-}
-
 /// <summary>
 /// The equations of all bodies for one set of supports, split into substructures that only contact couples. The interface
 /// is the free displacements that contact can touch, body after body.
@@ -168,6 +145,18 @@ internal sealed class Structure
         }
 
         return row;
+    }
+
+    /// <summary>The forces on the interface from a force on each row.</summary>
+    public double[] Spread(IReadOnlyList<SparseRow> rows, ReadOnlySpan<double> forces)
+    {
+        var onInterface = new double[InterfaceSize];
+        for (int row = 0; row < rows.Count; row++)
+        {
+            rows[row].AddTo(onInterface, forces[row]);
+        }
+
+        return onInterface;
     }
 
     /// <summary>The interface's displacements under forces on it.</summary>

@@ -86,7 +86,7 @@ internal static class FactorBenchmark
         List<Entrant> ours = [], peers = [];
         foreach (string threads in options.Numbers("threads", [.. new[] { 1, Environment.ProcessorCount }.Distinct()]).Select(count => $"{count}"))
         {
-            ours.Add(new("AxiFE", threads, () => Measure.Output(Environment.ProcessPath!, ["factor-file", "--file", file, "--threads", threads])));
+            ours.Add(new("AxiFE", threads, () => Measure.OutputOfSelf("factor-file", "--file", file, "--threads", threads)));
             foreach (string ordering in new[] { "amd", "metis" })
             {
                 // CHOLMOD's own threads only fight OpenBLAS's.
@@ -130,11 +130,11 @@ internal static class FactorBenchmark
         }
 
         double best = ours.Min(e => e.Total);
-        Console.WriteLine($"\nAnalysis and factor take {best / peers.Min(e => e.Total):F2} of CHOLMOD's best,"
-            + $" and {best / peers.Min(e => e.Factor):F2} of its best factorisation alone.");
+        Scorecard.AtMost($"Ordering and factorisation over CHOLMOD's, {title}", best / peers.Min(e => e.Total), 1);
+        Scorecard.AtMost("The same over its factorisation alone", best / peers.Min(e => e.Factor), 1.3);
         if (ours is [var first, .., var last])
         {
-            Console.WriteLine($"{last.Threads} threads are {first.Total / last.Total:F2} times as fast as {first.Threads}"
+            Console.WriteLine($"\n{last.Threads} threads are {first.Total / last.Total:F2} times as fast as {first.Threads}"
                 + $" ({first.Factor / last.Factor:F2} in the factorisation).");
         }
 

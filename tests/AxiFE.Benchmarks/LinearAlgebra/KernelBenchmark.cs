@@ -23,6 +23,10 @@ internal static unsafe class KernelBenchmark
             };
             double update = Update(Kernels.ForBits(bits)), front = WholeFront(Kernels.ForBits(bits));
             Console.WriteLine($"| {bits} | {peak / 1e9:F1} | {update / 1e9:F1} | {update / peak:P0} | {front / 1e9:F1} | {front / peak:P0} |");
+            if (bits == Kernels.WidestBits())
+            {
+                Scorecard.AtLeast("Dense update kernel over the core's multiply-add peak", update / peak, 0.7);
+            }
         }
     }
 

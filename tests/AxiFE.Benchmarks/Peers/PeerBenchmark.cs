@@ -8,18 +8,18 @@ internal sealed class PeerBenchmark(string folder, int runs)
     public static void Run(Options options)
     {
         string folder = Directory.CreateTempSubdirectory("axife-benchmark").FullName;
-        File.CreateSymbolicLink(Path.Combine(folder, "axife"), Path.GetFullPath(options.Text("axife", "out/axife")));
+        File.CreateSymbolicLink(Path.Combine(folder, "axife"), options.Text("axife", "") is { Length: > 0 } named ? Path.GetFullPath(named) : Publish(folder));
         var benchmark = new PeerBenchmark(folder, options.Number("runs", 3));
         (string Name, Action Run)[] works =
         [
             ("start", benchmark.StartUp),
-            ("shrink", () => benchmark.AgainstCalculix("Shrink fit", Workloads.ShrinkFit(3, 0), 0.005)),
-            ("friction", () => benchmark.AgainstCalculix("Shrink fit, friction 0.15", Workloads.ShrinkFit(3, 0.15), 0.01)),
+            ("shrink", () => benchmark.AgainstCalculix("Shrink fit", Workloads.ShrinkFit(3, 0), 0.005, (12, 1.0 / 3))),
+            ("friction", () => benchmark.AgainstCalculix("Shrink fit, friction 0.15", Workloads.ShrinkFit(3, 0.15), 0.01, (20, null))),
             ("ring", benchmark.AgainstFreeFem),
             ("million", benchmark.Million),
             ("long", benchmark.LongInterface),
             ("sweep", benchmark.Sweep),
-            ("press", () => new PeerBenchmark(folder, 1).AgainstCalculix("Plastic press-in", Workloads.PressIn(), 0.03)),
+            ("press", () => new PeerBenchmark(folder, 1).AgainstCalculix("Plastic press-in", Workloads.PressIn(), 0.03, (10, null))),
         ];
         string[] wanted = options.Text("only", string.Join(',', works.Select(work => work.Name))).Split(',');
         Console.WriteLine($"Inputs and outputs are in {folder}, which is removed if all goes well.");
@@ -31,9 +31,24 @@ internal sealed class PeerBenchmark(string folder, int runs)
         Directory.Delete(folder, recursive: true);
     }
 
+    private static string Publish(string folder)
+    {
+        string program = Path.Combine(folder, "program");
+        var root = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(root.FullName, "AxiFE.sln")))
+        {
+            root = root.Parent ?? throw new BenchmarkException("This is not within the repository. Name a published program with --axife.");
+        }
+
+        // A build server that stayed behind would take processor time from the runs.
+        Measure.Output("dotnet", ["publish", Path.Combine(root.FullName, "src", "AxiFE.Cli"), "-c", "Release", "-o", program, "--disable-build-servers"]);
+        return Path.Combine(program, "axife");
+    }
+
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static void Compare(string work, string peer, (double Seconds, double Megabytes)[] medians, double difference, double allowed)
+    private static void Compare(
+        string work, string peer, (double Seconds, double Megabytes)[] medians, double difference, double allowed, (double Speed, double? Memory) target)
     {
         var (ours, theirs) = (medians[0], medians[1]);
         Console.WriteLine($"{work}: AxiFE {ours.Seconds:F2} s, {ours.Megabytes:F0} MB; {peer} {theirs.Seconds:F2} s, {theirs.Megabytes:F0} MB; "
@@ -41,6 +56,12 @@ internal sealed class PeerBenchmark(string folder, int runs)
         if (!(difference <= allowed))
         {
             throw new BenchmarkException($"The answers differ by more than {allowed:P1}, so the times do not count.");
+        }
+
+        Scorecard.AtLeast($"{work}: times as fast as {peer}", theirs.Seconds / ours.Seconds, target.Speed);
+        if (target.Memory is { } share)
+        {
+            Scorecard.AtMost($"The same: memory over {peer}'s", ours.Megabytes / theirs.Megabytes, share);
         }
     }
 
@@ -59,9 +80,10 @@ internal sealed class PeerBenchmark(string folder, int runs)
         Template("lap-joint");
         var medians = Job.Race(3 * runs, Axife("run lap-joint.toml --outputs json,csv"), Axife("run shaft-hub.toml --outputs json"), Axife("run shaft-hub.toml"));
         Console.WriteLine($"Closed forms alone: {medians[0].Seconds:F3} s. Pedersen's case: {medians[1].Seconds:F3} s, or {medians[2].Seconds:F2} s with every file and plot");
+        Scorecard.AtMost("Closed forms alone, s", medians[0].Seconds, 0.15);
     }
 
-    private void AgainstCalculix(string work, Deck deck, double allowed)
+    private void AgainstCalculix(string work, Deck deck, double allowed, (double Speed, double? Memory) target)
     {
         int unknowns = deck.Save(folder, "fit");
         var medians = Job.Race(runs, Solve("fit"), new Job(folder, $"OMP_NUM_THREADS={Environment.ProcessorCount} ccx fit"));
@@ -74,7 +96,7 @@ internal sealed class PeerBenchmark(string folder, int runs)
 
         var ours = OurDisplacements();
         double difference = Math.Sqrt(theirs.Sum(entry => Math.Pow((ours[entry.Key] - entry.Value).Length, 2)) / theirs.Values.Sum(moved => moved.Dot(moved)));
-        Compare($"{work}, {unknowns:N0} unknowns", "CalculiX", medians, difference, allowed);
+        Compare($"{work}, {unknowns:N0} unknowns", "CalculiX", medians, difference, allowed, target);
     }
 
     private void AgainstFreeFem()
@@ -85,7 +107,7 @@ internal sealed class PeerBenchmark(string folder, int runs)
         // CHOLMOD's own threads fight OpenBLAS's, so it is fastest without them.
         var peer = new Job(folder, "OMP_THREAD_LIMIT=1 FreeFem++ -nw -v 0 ring.edp");
         var medians = Job.Race(runs, Solve("ring"), peer);
-        Compare($"Ring, {unknowns:N0} unknowns", "FreeFEM", medians, Math.Abs((OurDisplacements()[1].R / Number(peer.Printed.Trim())) - 1), 1e-4);
+        Compare($"Ring, {unknowns:N0} unknowns", "FreeFEM", medians, Math.Abs((OurDisplacements()[1].R / Number(peer.Printed.Trim())) - 1), 1e-4, (2.5, 1));
     }
 
     private void Million()
@@ -100,6 +122,12 @@ internal sealed class PeerBenchmark(string folder, int runs)
         {
             throw new BenchmarkException("That is not Pedersen's pressure, so the times do not count.");
         }
+
+        Scorecard.AtMost($"Shrink fit, {many:N0} unknowns, s", large.Seconds, 15);
+        Scorecard.AtMost("The same, GB", large.Megabytes * 1.048576e-3, 2.5);
+        Scorecard.AtMost($"Its time over that of {few:N0} unknowns", large.Seconds / small.Seconds, 20);
+        Scorecard.AtMost("Its memory over that", large.Megabytes / small.Megabytes, 13);
+        Scorecard.AtLeast("Two threads against one, on the large case", single.Seconds / large.Seconds, 1.6);
     }
 
     private void LongInterface()
@@ -108,6 +136,7 @@ internal sealed class PeerBenchmark(string folder, int runs)
         Array.ForEach(counts, count => Workloads.LongSleeve(count).Save(folder, $"sleeve{count}"));
         var medians = Job.Race(runs, Array.ConvertAll(counts, count => Solve($"sleeve{count}")));
         Console.WriteLine($"Long sleeve: {medians[0].Seconds:F2} s with 2,000 contact nodes, {medians[1].Seconds:F2} s with 8,000: {medians[1].Seconds / medians[0].Seconds:F1} times");
+        Scorecard.AtMost("Thin sleeve: time of 8,000 contact nodes over that of 2,000 (cubic would be 64)", medians[1].Seconds / medians[0].Seconds, 8);
     }
 
     private void Sweep()
@@ -118,5 +147,6 @@ internal sealed class PeerBenchmark(string folder, int runs)
         Job On(int threads) => new(folder, $"./axife sweep shaft-hub.toml --vary hub.chamfer=0:30:160 --outputs json,csv --threads {threads} --out \"$(mktemp -d -p .)\"");
         var medians = Job.Race(runs, On(1), On(2));
         Console.WriteLine($"Sweep of 160 cases: {medians[0].Seconds:F1} s on one thread, {medians[1].Seconds:F1} s on two: {medians[0].Seconds / medians[1].Seconds:F2} times as fast");
+        Scorecard.AtLeast("Two threads against one, on a sweep", medians[0].Seconds / medians[1].Seconds, 1.8);
     }
 }
