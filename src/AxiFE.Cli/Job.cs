@@ -123,7 +123,6 @@ internal sealed class Job(Terminal terminal, ParseResult arguments)
         }
 
         terminal.Note($"  {"of that, collecting garbage",-28}{GC.GetTotalPauseDuration().TotalSeconds,9:F3} s");
-        terminal.Note($"GCS {GC.CollectionCount(0)} {GC.CollectionCount(1)} {GC.CollectionCount(2)} {GC.GetTotalAllocatedBytes()/1e6} pause {GC.GetTotalPauseDuration().TotalSeconds} of {total}");
         using var process = Process.GetCurrentProcess();
         terminal.Note($"  {"peak memory",-28}{process.PeakWorkingSet64 / 1e6,9:F0} MB");
     }
