@@ -17,5 +17,6 @@ internal static class Scorecard
         }
     }
 
-    private static void Add(string what, double value, string target, bool isMet) => Rows.Add($"| {what} | {value:G3} | {target} | {(isMet ? "met" : "**missed**")} |");
+    private static void Add(string what, double value, string target, bool isMet) =>
+        Rows.Add($"| {what} | {value:G3} | {target} | {(isMet ? "met" : "**missed**")} |");
 }

@@ -108,7 +108,9 @@ internal sealed partial class ActiveSet
 
         foreach (var (_, condition) in ahead.OrderBy(entry => entry.Distance))
         {
-            imbalance -= condition.IsClosed ? 2 * condition.Friction * Math.Max(0, Forces[condition.NormalRow]) * Math.Abs(direction[condition.ShearRow]) : imbalance;
+            imbalance -= condition.IsClosed
+                ? 2 * condition.Friction * Math.Max(0, Forces[condition.NormalRow]) * Math.Abs(direction[condition.ShearRow])
+                : imbalance;
             (condition.Branch, condition.Direction) = (Math.Max(1, condition.Branch), imbalance > 0 ? -condition.Direction : 0);
             if (imbalance <= 0)
             {

@@ -67,7 +67,8 @@ internal sealed class NormalLaw
         for (int i = 0; i < branches.Length; i++)
         {
             double closing = curve[i + 1].Overclosure - curve[i].Overclosure, rise = curve[i + 1].Pressure - curve[i].Pressure;
-            Require.That(closing > 0 && rise > 0, $"In the pressure curve of '{pair.Name}' both overclosure and pressure must rise, but at point {i + 2} they do not.");
+            Require.That(
+                closing > 0 && rise > 0, $"In the pressure curve of '{pair.Name}' both overclosure and pressure must rise, but at point {i + 2} they do not.");
             branches[i] = (curve[i].Overclosure, curve[i].Pressure, closing / rise);
         }
 

@@ -58,8 +58,10 @@ internal static class PairReport
         double slip = atRest.Length == 0 ? 0 : closed.Max(multiplier => Math.Abs(multiplier.Slip(atRest, displacements)));
         if (slip > SmallSlip * state.MeshOverlap.Length)
         {
-            yield return ("slip", Invariant($"The surfaces of the pair '{pair.Name}' have slid by {slip:G3}, {100 * slip / state.MeshOverlap.Length:F0} % of their ")
-                + "contact length, but stay paired as in the mesh. " + (pair.IsTied ? "Mesh the parts where they are when they are tied." : "Use finite sliding."));
+            yield return ("slip",
+                Invariant($"The surfaces of the pair '{pair.Name}' have slid by {slip:G3}, {100 * slip / state.MeshOverlap.Length:F0} % of their ")
+                + "contact length, but stay paired as in the mesh. "
+                + (pair.IsTied ? "Mesh the parts where they are when they are tied." : "Use finite sliding."));
         }
 
         if (pair is { Method: ContactMethod.Lagrange or ContactMethod.Augmented, PressureCurve: null } && result.Penetration > 1e-8 * state.Basis.Mesh.Size)

@@ -97,11 +97,14 @@ internal sealed class PairState
         }
 
         scope = new SearchScope(Absent(Pair.First, continuum), Absent(Pair.Second, continuum), wasActive && Slides ? before.Overlap.Stretches : null);
-        bool sameElements = scope.FirstAbsent.AsSpan().SequenceEqual(scopeBefore.FirstAbsent) && scope.SecondAbsent.AsSpan().SequenceEqual(scopeBefore.SecondAbsent);
+        bool sameElements = scope.FirstAbsent.AsSpan().SequenceEqual(scopeBefore.FirstAbsent)
+            && scope.SecondAbsent.AsSpan().SequenceEqual(scopeBefore.SecondAbsent);
         var inMesh = scope is { FirstAbsent: null, SecondAbsent: null } ? MeshOverlap : new Overlap(Basis, Pair.Second, null, scope);
 
         // A sliding pair that goes on as it was keeps the pairing that its tractions belong to, until the first increment renews it.
-        Mortar = !Slides ? new Mortar(inMesh, isHeld) : wasActive && sameElements ? before : new Mortar(new Overlap(Basis, Pair.Second, displacements, scope), isHeld);
+        Mortar = !Slides ? new Mortar(inMesh, isHeld)
+            : wasActive && sameElements ? before
+            : new Mortar(new Overlap(Basis, Pair.Second, displacements, scope), isHeld);
         Store([.. Mortar.Multipliers.ConvertAll(multiplier => Slots[multiplier.Slot])]);
         if (IsActive && !(wasActive && sameElements))
         {
@@ -220,7 +223,8 @@ internal sealed class PairState
 
     private static bool[]? Absent(Surface surface, Continuum continuum)
     {
-        bool[] absent = [.. surface.Segments.Select(segment => continuum.Mesh.FindSide(segment.Start, segment.End) is { } side && continuum.Parts[side.Element] is null)];
+        bool[] absent =
+            [.. surface.Segments.Select(segment => continuum.Mesh.FindSide(segment.Start, segment.End) is { } side && continuum.Parts[side.Element] is null)];
         return absent.AsSpan().Contains(true) ? absent : null;
     }
 

@@ -188,7 +188,8 @@ internal sealed class CellResponse(Continuum continuum, CellValues?[]? kept = nu
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Stress PointStress(Material material, in MaterialConstants constants, int point, Stress strain, (double[] Converged, double[]? Trial) histories, bool mayYield)
+    private Stress PointStress(
+        Material material, in MaterialConstants constants, int point, Stress strain, (double[] Converged, double[]? Trial) histories, bool mayYield)
     {
         var (history, trial) = histories;
         double shear = constants.ShearModulus, bulk = constants.BulkModulus;

@@ -27,7 +27,8 @@ public abstract class Hardening
     /// </summary>
     public static Hardening RambergOsgood(double coefficient, double exponent)
     {
-        Require.That(exponent is > 0 and < 1, $"The Ramberg-Osgood exponent is {exponent}. It must be between 0 and 1; if your source gives n above 1, use 1/n.");
+        Require.That(
+            exponent is > 0 and < 1, $"The Ramberg-Osgood exponent is {exponent}. It must be between 0 and 1; if your source gives n above 1, use 1/n.");
         return new ShiftedPower(Require.Positive(coefficient, "The Ramberg-Osgood coefficient"), exponent);
     }
 
@@ -55,7 +56,7 @@ public abstract class Hardening
                     $"The plastic strains of a hardening table must rise, but {strain} follows {points[i - 1].PlasticStrain}.");
                 Require.That(
                     double.IsFinite(stress) && stress >= points[i - 1].Stress,
-                    $"The stress of a hardening table falls from {points[i - 1].Stress} to {stress}. Softening has no mesh-independent solution: give true stress, up to necking.");
+                    $"The stress of a hardening table falls from {points[i - 1].Stress} to {stress}. Softening has no unique solution: give true stress, up to necking.");
             }
 
             this.points = points;

@@ -95,7 +95,8 @@ public sealed record Material
         ? Expansion * (to - from)
         : (At(to).Expansion * (to - ExpansionOrigin)) - (At(from).Expansion * (from - ExpansionOrigin));
 
-    private (double, Material)[]? Rows(Func<Material, Material> change) => table is null ? null : Array.ConvertAll(table, row => (row.Temperature, change(row.Material)));
+    private (double, Material)[]? Rows(Func<Material, Material> change) =>
+        table is null ? null : Array.ConvertAll(table, row => (row.Temperature, change(row.Material)));
 }
 
 /// <summary>A material at one temperature: a share of the way from one tabulated material to the next.</summary>

@@ -18,7 +18,7 @@ internal sealed class OverlayHardening : Plasticity
         {
             Require.That(
                 curve.At(points[i].PlasticStrain).Slope <= curve.At(points[i - 1].PlasticStrain).Slope * (1 + 1e-9),
-                $"A kinematic hardening curve must flatten from point to point, but it steepens at a stress of {points[i].Stress}. Smooth it, or use isotropic hardening.");
+                $"A kinematic hardening curve must keep flattening, but it steepens at a stress of {points[i].Stress}. Smooth it, or use isotropic hardening.");
         }
     }
 

@@ -95,7 +95,8 @@ internal sealed record Block(double[] RadialLines, double[] AxialLines)
 
             for (int j = 0, core = focus.Rings; j < cells; j++)
             {
-                block.AddCell(Scaled(i, j, core), Scaled(i + 1, j, core), Scaled(i + 1, j + 1, core), Scaled(i, j + 1, core), split: focus.IsOpened && i + j == 0);
+                block.AddCell(
+                    Scaled(i, j, core), Scaled(i + 1, j, core), Scaled(i + 1, j + 1, core), Scaled(i, j + 1, core), split: focus.IsOpened && i + j == 0);
             }
         }
     }

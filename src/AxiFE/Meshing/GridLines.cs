@@ -29,7 +29,9 @@ internal sealed class GridLines(string name, double refinement, MeshLayout? layo
         }
     }
 
-    /// <summary>Asks for lines at two places, and for no larger cell between them. With <c>atEnds</c>, the cells beyond them start from that size too.</summary>
+    /// <summary>
+    /// Asks for lines at two places, and for no larger cell between them. With <c>atEnds</c>, the cells beyond them start from that size too.
+    /// </summary>
     public void AddStretch(string label, double one, double other, double size, bool atEnds = true)
     {
         Add($"{label} start", one, atEnds ? size : double.PositiveInfinity);
@@ -67,7 +69,8 @@ internal sealed class GridLines(string name, double refinement, MeshLayout? layo
             return Spacing.Uniform(from, to, even.Cells);
         }
 
-        double largest = limits.Where(limit => limit.From < middle && middle < limit.To).Select(limit => limit.Size).DefaultIfEmpty(double.PositiveInfinity).Min();
+        double largest = limits.Where(limit => limit.From < middle && middle < limit.To)
+            .Select(limit => limit.Size).DefaultIfEmpty(double.PositiveInfinity).Min();
         return Spacing.Graded(
             from, to, SizeAt(from) / refinement, SizeAt(to) / refinement, Math.Pow(Growth, 1 / refinement), largest / refinement,
             natural => MeshLayout.Count(layout, label, natural));

@@ -102,7 +102,8 @@ internal sealed record Recess(string Name, Direction Across, double Surface, dou
                 double beyond = Math.Max((depth - Depth) / (Reach - Depth), (back - 1) * FilletLength / Behind(inwards));
                 double fade = Math.Pow(1 - Math.Clamp(beyond, 0, 1), 2), scale = Math.Max(down, back);
                 double angle = Math.Atan2(back, down) / (Math.PI / 2) * (Math.PI - RimAngle), onArc = Radius * Math.Sin(angle);
-                return fade * Place(Down * ((FilletHeight * (1 - (down / scale))) - (Radius * (1 - Math.Cos(angle)))), inwards * ((FilletLength * back / scale) - onArc));
+                return fade * Place(
+                    Down * ((FilletHeight * (1 - (down / scale))) - (Radius * (1 - Math.Cos(angle)))), inwards * ((FilletLength * back / scale) - onArc));
             }
         }
 

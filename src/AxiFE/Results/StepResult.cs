@@ -10,7 +10,8 @@ public sealed class StepResult
     private readonly Point[] reactions;
     private readonly NodalField nodal;
 
-    internal StepResult(Mesh mesh, Step step, double fraction, Point[] displacements, Point[] reactions, NodalField nodal, IReadOnlyList<ContactResult> contacts)
+    internal StepResult(
+        Mesh mesh, Step step, double fraction, Point[] displacements, Point[] reactions, NodalField nodal, IReadOnlyList<ContactResult> contacts)
     {
         this.mesh = mesh;
         this.displacements = displacements;

@@ -97,7 +97,8 @@ internal sealed class Analysis
         ModelCheck.RequireSupportsAgree(step, constraints, model.Mesh, targets);
         using (Timings.Measure(options.Timings, "contact search"))
         {
-            Array.ForEach(pairs, pair => pair.BeginStep(step, current.Continuum, state.Displacements, (node, direction) => ContactSystem.IsHeld(constraints, node, direction)));
+            Array.ForEach(pairs, pair =>
+                pair.BeginStep(step, current.Continuum, state.Displacements, (node, direction) => ContactSystem.IsHeld(constraints, node, direction)));
         }
 
         using var timing = Timings.Measure(options.Timings, "assembly");

@@ -121,7 +121,8 @@ internal sealed class ContactSystem
 
     /// <summary>The indices of the pairs with a row, closed or not, that would resist a rigid mode.</summary>
     public int[] PairsInTheWay(int mode) => [.. conditions.Index()
-        .Where(entry => Math.Abs(modeMotions[mode][entry.Item.NormalRow]) + Math.Abs(modeMotions[mode][Math.Max(entry.Item.NormalRow, entry.Item.ShearRow)]) > 1e-6)
+        .Where(entry =>
+            Math.Abs(modeMotions[mode][entry.Item.NormalRow]) + Math.Abs(modeMotions[mode][Math.Max(entry.Item.NormalRow, entry.Item.ShearRow)]) > 1e-6)
         .Select(entry => Array.IndexOf(pairs, origins[entry.Index].Pair)).Distinct()];
 
     private double[] Motions(double[] onInterface)
@@ -167,7 +168,8 @@ internal sealed class ContactSystem
         // Where supports hold both sides along the surface, as on the axis or a plane of symmetry, the neighbours' stick already
         // decides this point's slip. Giving it an element's flexibility leaves its shear defined.
         bool isRedundant = IsHeld(structure.Constraints, node, tangent)
-            && multiplier.Weights.Exists(term => term.Weight.Dot(multiplier.Normal) > 0 && term.Node != node && IsHeld(structure.Constraints, term.Node, tangent));
+            && multiplier.Weights.Exists(term =>
+                term.Weight.Dot(multiplier.Normal) > 0 && term.Node != node && IsHeld(structure.Constraints, term.Node, tangent));
         double stickStiffness = pair.Pair.StickStiffness ?? (isRedundant ? pair.Modulus / length : double.PositiveInfinity);
         conditions.Add(new ContactCondition
         {

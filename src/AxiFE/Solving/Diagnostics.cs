@@ -106,7 +106,8 @@ internal sealed class Diagnostics
     {
         if (extremes.Strain > SmallStrain || extremes.Rotation > SmallRotation)
         {
-            string text = Invariant($"In step '{step.Name}' strain reaches {100 * extremes.Strain:G3} % near {extremes.Where}, and rotation {extremes.Rotation:G2} rad. ")
+            string text = Invariant(
+                $"In step '{step.Name}' strain reaches {100 * extremes.Strain:G3} % near {extremes.Where}, and rotation {extremes.Rotation:G2} rad. ")
                 + "The theory is for small strains, so results there are approximate.";
             Add("model", [("strain", text)]);
         }
@@ -117,8 +118,10 @@ internal sealed class Diagnostics
         foreach (var (index, imbalance) in unlocated)
         {
             var mode = structure.Modes[index];
-            string text = Invariant($"In step '{step.Name}' nothing locates {mode.Name} in the {mode.Direction} direction. Its loads balance, so it is kept in place at ")
-                + Invariant($"{structure.Continuum.Mesh.Points[mode.Anchor / 2]} by a force of {Math.Abs(imbalance):G2}; its stresses do not depend on that choice.");
+            string text = Invariant(
+                $"In step '{step.Name}' nothing locates {mode.Name} in the {mode.Direction} direction. Its loads balance, so it is kept in place at ")
+                + Invariant(
+                    $"{structure.Continuum.Mesh.Points[mode.Anchor / 2]} by a force of {Math.Abs(imbalance):G2}; its stresses do not depend on that choice.");
             Add(mode.Name, [("unlocated", text)]);
         }
     }
@@ -130,7 +133,8 @@ internal sealed class Diagnostics
             var pair = model.Contacts[index];
             if (!pair.MayStayOpen && increments.TrueForAll(increment => increment.Contacts[index].Area == 0))
             {
-                string mend = pair.Sliding == Sliding.Small ? " If they should, check the surfaces and the interference; surfaces that must slide to meet need finite sliding." : string.Empty;
+                string mend = pair.Sliding == Sliding.Small
+                    ? " If they should, check the surfaces and the interference; surfaces that must slide to meet need finite sliding." : string.Empty;
                 Add(pair.Name, [("unused", $"The surfaces of the pair '{pair.Name}' never touch.{mend}")]);
             }
         }

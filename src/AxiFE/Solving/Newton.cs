@@ -201,7 +201,8 @@ internal sealed class Newton(Structure structure, Ramp ramp, PairState[] pairs, 
         return any;
     }
 
-    private bool PairingIsFarOff(Point[] displacements) => Enumerable.Range(0, pairs.Length).Any(index => Movement(index, displacements) > 50 * PairingTolerance);
+    private bool PairingIsFarOff(Point[] displacements) =>
+        Enumerable.Range(0, pairs.Length).Any(index => Movement(index, displacements) > 50 * PairingTolerance);
 
     /// <summary>How far a sliding pair's nodes have moved since it was paired, over its shortest segment.</summary>
     private double Movement(int index, Point[] displacements)

@@ -93,7 +93,8 @@ internal sealed class NonlinearBodies
             double[] residual = Residual(body, loads, contactForces), area = body.Gather(areas);
             for (int equation = 0; equation < residual.Length; equation++)
             {
-                worst = Math.Max(worst, Math.Abs(residual[equation]) / ((allowedStress * Math.Abs(area[equation])) + (rounding * body.ElasticDiagonal(equation))));
+                worst = Math.Max(
+                    worst, Math.Abs(residual[equation]) / ((allowedStress * Math.Abs(area[equation])) + (rounding * body.ElasticDiagonal(equation))));
             }
         }
 

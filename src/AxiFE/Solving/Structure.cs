@@ -30,7 +30,10 @@ internal sealed class Structure
         threads = continuum.Cells.Length < FewCells ? 1 : options.Threads;
         Numbering numbering = null!;
         CellLoop allCells = null!;
-        Workers.Both(threads, () => numbering = new(continuum, constraints, touched), () => allCells = new(continuum, constraints, continuum.Cells, options.Threads));
+        Workers.Both(
+            threads,
+            () => numbering = new(continuum, constraints, touched),
+            () => allCells = new(continuum, constraints, continuum.Cells, options.Threads));
         (AllCells, interfaceIndex, InterfaceSize) = (allCells, numbering.InterfaceIndex, numbering.InterfaceSize);
         IsCondensed = options.Condense ?? PaysToCondense(numbering.Groups, contactRows);
         bodyOfElement = new Substructure?[continuum.Mesh.ElementCount];

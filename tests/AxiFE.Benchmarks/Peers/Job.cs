@@ -9,7 +9,8 @@ internal sealed record Job(string Folder, string Command)
     public static (double Seconds, double Megabytes)[] Race(int runs, params Job[] jobs)
     {
         var rounds = Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(jobs, job => job.Run())).ToArray();
-        return [.. jobs.Select((_, index) => (Measure.Median(rounds.Select(round => round[index].Seconds)), Measure.Median(rounds.Select(round => round[index].Megabytes))))];
+        return [.. jobs.Select((_, index) =>
+            (Measure.Median(rounds.Select(round => round[index].Seconds)), Measure.Median(rounds.Select(round => round[index].Megabytes))))];
     }
 
     public string Printed => File.ReadAllText(Path.Combine(Folder, "printed.txt"));

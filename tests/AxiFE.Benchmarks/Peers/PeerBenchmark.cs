@@ -78,8 +78,10 @@ internal sealed class PeerBenchmark(string folder, int runs)
     {
         Template("shaft-hub");
         Template("lap-joint");
-        var medians = Job.Race(3 * runs, Axife("run lap-joint.toml --outputs json,csv"), Axife("run shaft-hub.toml --outputs json"), Axife("run shaft-hub.toml"));
-        Console.WriteLine($"Closed forms alone: {medians[0].Seconds:F3} s. Pedersen's case: {medians[1].Seconds:F3} s, or {medians[2].Seconds:F2} s with every file and plot");
+        var medians = Job.Race(
+            3 * runs, Axife("run lap-joint.toml --outputs json,csv"), Axife("run shaft-hub.toml --outputs json"), Axife("run shaft-hub.toml"));
+        Console.WriteLine($"Closed forms alone: {medians[0].Seconds:F3} s. "
+            + $"Pedersen's case: {medians[1].Seconds:F3} s, or {medians[2].Seconds:F2} s with every file and plot");
         Scorecard.AtMost("Closed forms alone, s", medians[0].Seconds, 0.15);
     }
 
@@ -88,7 +90,8 @@ internal sealed class PeerBenchmark(string folder, int runs)
         int unknowns = deck.Save(folder, "fit");
         var medians = Job.Race(runs, Solve("fit"), new Job(folder, $"OMP_NUM_THREADS={Environment.ProcessorCount} ccx fit"));
         var theirs = new Dictionary<int, Point>();
-        foreach (string[] cells in File.ReadLines(Path.Combine(folder, "fit.dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Where(cells => cells.Length == 4))
+        foreach (string[] cells in File.ReadLines(Path.Combine(folder, "fit.dat"))
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Where(cells => cells.Length == 4))
         {
             // Later increments overwrite earlier ones.
             theirs[(int)Number(cells[0])] = new Point(Number(cells[1]), Number(cells[2]));
@@ -115,9 +118,12 @@ internal sealed class PeerBenchmark(string folder, int runs)
         int few = Workloads.ShrinkFit(1.98, 0).Save(folder, "small"), many = Workloads.Million().Save(folder, "large");
         var medians = Job.Race(runs, Solve("small"), Solve("large", "--threads 1"), Solve("large", "--threads 2"));
         var (small, single, large) = (medians[0], medians[1], medians[2]);
-        double pressure = File.ReadLines(Path.Combine(folder, "ours", "contact.csv")).Skip(1).Select(line => line.Split(',')).Where(cells => Number(cells[4]) == 0).Select(cells => Number(cells[5])).Single();
-        Console.WriteLine($"Shrink fit, {many:N0} unknowns: {large.Seconds:F1} s, {large.Megabytes:F0} MB, {pressure:F3} MPa at mid-length; against {few:N0} unknowns "
-            + $"{large.Seconds / small.Seconds:F1} times the time and {large.Megabytes / small.Megabytes:F1} times the memory; two threads {single.Seconds / large.Seconds:F2} times as fast as one");
+        double pressure = File.ReadLines(Path.Combine(folder, "ours", "contact.csv")).Skip(1).Select(line => line.Split(','))
+            .Where(cells => Number(cells[4]) == 0).Select(cells => Number(cells[5])).Single();
+        Console.WriteLine(
+            $"Shrink fit, {many:N0} unknowns: {large.Seconds:F1} s, {large.Megabytes:F0} MB, {pressure:F3} MPa at mid-length; against {few:N0} unknowns "
+            + $"{large.Seconds / small.Seconds:F1} times the time and {large.Megabytes / small.Megabytes:F1} times the memory; "
+            + $"two threads {single.Seconds / large.Seconds:F2} times as fast as one");
         if (!(Math.Abs((pressure / 87.097) - 1) < 0.001))
         {
             throw new BenchmarkException("That is not Pedersen's pressure, so the times do not count.");
@@ -135,7 +141,8 @@ internal sealed class PeerBenchmark(string folder, int runs)
         int[] counts = [2000, 8000];
         Array.ForEach(counts, count => Workloads.LongSleeve(count).Save(folder, $"sleeve{count}"));
         var medians = Job.Race(runs, Array.ConvertAll(counts, count => Solve($"sleeve{count}")));
-        Console.WriteLine($"Long sleeve: {medians[0].Seconds:F2} s with 2,000 contact nodes, {medians[1].Seconds:F2} s with 8,000: {medians[1].Seconds / medians[0].Seconds:F1} times");
+        Console.WriteLine($"Long sleeve: {medians[0].Seconds:F2} s with 2,000 contact nodes, {medians[1].Seconds:F2} s with 8,000: "
+            + $"{medians[1].Seconds / medians[0].Seconds:F1} times");
         Scorecard.AtMost("Thin sleeve: time of 8,000 contact nodes over that of 2,000 (cubic would be 64)", medians[1].Seconds / medians[0].Seconds, 8);
     }
 
@@ -144,9 +151,11 @@ internal sealed class PeerBenchmark(string folder, int runs)
         Template("shaft-hub");
 
         // A sweep resumes in a folder that it knows, so each run gets a new one.
-        Job On(int threads) => new(folder, $"./axife sweep shaft-hub.toml --vary hub.chamfer=0:30:160 --outputs json,csv --threads {threads} --out \"$(mktemp -d -p .)\"");
+        Job On(int threads) =>
+            new(folder, $"./axife sweep shaft-hub.toml --vary hub.chamfer=0:30:160 --outputs json,csv --threads {threads} --out \"$(mktemp -d -p .)\"");
         var medians = Job.Race(runs, On(1), On(2));
-        Console.WriteLine($"Sweep of 160 cases: {medians[0].Seconds:F1} s on one thread, {medians[1].Seconds:F1} s on two: {medians[0].Seconds / medians[1].Seconds:F2} times as fast");
+        Console.WriteLine($"Sweep of 160 cases: {medians[0].Seconds:F1} s on one thread, {medians[1].Seconds:F1} s on two: "
+            + $"{medians[0].Seconds / medians[1].Seconds:F2} times as fast");
         Scorecard.AtLeast("Two threads against one, on a sweep", medians[0].Seconds / medians[1].Seconds, 1.8);
     }
 }

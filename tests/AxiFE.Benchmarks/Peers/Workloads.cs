@@ -26,7 +26,12 @@ internal static class Workloads
     public static void Write(Options options)
     {
         string folder = Directory.CreateDirectory(options.Text("folder")).FullName;
-        foreach (var (name, deck) in new[] { ("shrink", ShrinkFit(3, 0)), ("friction", ShrinkFit(3, 0.15)), ("press", PressIn()), ("ring", Ring()), ("million", Million()), ("long", LongSleeve(8000)) })
+        (string, Deck)[] decks =
+        [
+            ("shrink", ShrinkFit(3, 0)), ("friction", ShrinkFit(3, 0.15)), ("press", PressIn()),
+            ("ring", Ring()), ("million", Million()), ("long", LongSleeve(8000)),
+        ];
+        foreach (var (name, deck) in decks)
         {
             Console.WriteLine($"{name}.inp: {deck.Save(folder, name):N0} unknowns");
         }
@@ -60,7 +65,10 @@ internal static class Workloads
         new Block(Spacing.Uniform(100, 104, 4), Spacing.Uniform(0, 0.5 * contactNodes, contactNodes / 2)) { Shape = ElementShape.Quad8 },
         0);
 
-    /// <summary>A steel pin with 1.2 % interference, pressed into a yielding aluminium plate to the end of its lead-in. Beyond that CalculiX does not converge.</summary>
+    /// <summary>
+    /// A steel pin with 1.2 % interference, pressed into a yielding aluminium plate to the end of its lead-in. Beyond that CalculiX does not
+    /// converge.
+    /// </summary>
     public static Deck PressIn()
     {
         var pin = new Block(Spacing.Graded(0, 5, double.PositiveInfinity, 0.12, 1.1, 0.3), Spacing.Uniform(3.5, 11.5, 64))

@@ -52,7 +52,8 @@ public class FrictionTests
     public void Without_friction_the_work_of_pressing_in_is_the_stored_energy(bool swapped)
     {
         // The lead-in is so shallow that the contact on it spans several elements.
-        var bodies = new Fit { ShaftSpan = (9.5, 29.5), ShaftCells = (5, 40), HubCells = (8, 20), Oversize = z => Overlap - (0.004 * Math.Max(0, 13.5 - z)) }.Build();
+        var bodies =
+            new Fit { ShaftSpan = (9.5, 29.5), ShaftCells = (5, 40), HubCells = (8, 20), Oversize = z => Overlap - (0.004 * Math.Max(0, 13.5 - z)) }.Build();
         var pair = (swapped ? bodies.Swapped : bodies.Pair) with { Sliding = Sliding.Finite };
         var solution = bodies.Model(pair, Push(bodies, 15) with { Increments = 150 }).Solve();
 

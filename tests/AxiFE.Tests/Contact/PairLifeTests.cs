@@ -62,7 +62,9 @@ public class PairLifeTests
     public void The_backs_of_two_thin_washers_are_no_overlap(bool tied)
     {
         var (mesh, upper, lower) = Washers();
-        var pair = new ContactPair("all", new Surface("upper", mesh.Boundary(upper.Elements)), new Surface("lower", mesh.Boundary(lower.Elements))) { IsTied = tied };
+        var pair = new ContactPair(
+            "all", new Surface("upper", mesh.Boundary(upper.Elements)), new Surface("lower", mesh.Boundary(lower.Elements)))
+        { IsTied = tied };
         var step = new Step("press")
         {
             Supports = [new Support(lower.NodesWhere(at => at.Z == 0), Direction.Axial)],
@@ -120,7 +122,8 @@ public class PairLifeTests
     private static (Mesh Mesh, MeshedBlock Upper, MeshedBlock Lower) Washers()
     {
         var builder = new MeshBuilder();
-        MeshedBlock upper = new Block(Spacing.Uniform(100, 110, 5), [1, 2]).AddTo(builder), lower = new Block(Spacing.Uniform(100, 110, 4), [0, 1]).AddTo(builder);
+        MeshedBlock upper = new Block(Spacing.Uniform(100, 110, 5), [1, 2]).AddTo(builder),
+            lower = new Block(Spacing.Uniform(100, 110, 4), [0, 1]).AddTo(builder);
         return (builder.Build(), upper, lower);
     }
 }

@@ -131,7 +131,8 @@ public class PlasticityTests
     public void Modulus_and_yield_follow_the_temperature()
     {
         var material = Material.ByTemperature(
-            [(0, new Material(200_000, 0.3) { Expansion = 1e-5, Plasticity = Plasticity.Perfect(400) }), (400, new Material(100_000, 0.3) { Expansion = 2e-5, Plasticity = Plasticity.Perfect(200) })]);
+            [(0, new Material(200_000, 0.3) { Expansion = 1e-5, Plasticity = Plasticity.Perfect(400) }),
+                (400, new Material(100_000, 0.3) { Expansion = 2e-5, Plasticity = Plasticity.Perfect(200) })]);
         var builder = new MeshBuilder();
         var bar = new Block([0, 1], [0, 1]).AddTo(builder);
         var mesh = builder.Build();

@@ -34,7 +34,8 @@ public class SuperElementTests
     {
         var bodies = new Fit { ShaftSpan = (0, 20), ShaftCells = (4, 12) }.Build();
         var direct = new DirectFit(Hub(bodies), Shaft(bodies));
-        var iterated = bodies.Model(bodies.Pair with { Interference = _ => 0.01 }, bodies.Held with { Supports = [bodies.FirstBase] }).Solve().Final.Contacts[0];
+        var iterated = bodies.Model(bodies.Pair with { Interference = _ => 0.01 }, bodies.Held with { Supports = [bodies.FirstBase] })
+            .Solve().Final.Contacts[0];
 
         Assert.All(iterated.Points.Zip(direct.PressureForInterference(_ => 0.01).Points), both => Close.To(both.First.Pressure, both.Second.Pressure, 1e-8));
         Assert.Contains("tension", direct.PressureForInterference(at => 0.01 * (1 - (at.Z / 4))).Warning);
