@@ -25,6 +25,7 @@ internal sealed class Overlap
     private readonly Curve[] secondCurves;
     private readonly bool firstOverhangs;
     private readonly bool secondOverhangs;
+    private MortarPoint?[]? atSlots;
 
     public Overlap(PressureBasis first, Surface second, Point[]? displacements, SearchScope scope = default)
     {
@@ -90,6 +91,27 @@ internal sealed class Overlap
 
     /// <summary>One point of the first surface and what lies opposite it, if anything does.</summary>
     public MortarPoint? At(int segment, double t) => search.Nearest(segment, t) is { } opposite ? Join(segment, t, opposite, 0) : null;
+
+    /// <summary>The same at the node of a slot.</summary>
+    public MortarPoint? AtSlot(int slot)
+    {
+        if (atSlots is null)
+        {
+            atSlots = new MortarPoint?[First.SlotCount];
+            foreach (var (segment, from, to, _) in Stretches)
+            {
+                for (int local = 0; local < First.LocalCount(segment); local++)
+                {
+                    if (Curve.NodeParameter(local) is var t && t > from - 1e-5 && t < to + 1e-5)
+                    {
+                        atSlots[First.Slot(segment, local)] ??= At(segment, t) ?? At(segment, Math.Clamp(t, 1e-5, 1 - 1e-5));
+                    }
+                }
+            }
+        }
+
+        return atSlots[slot];
+    }
 
     /// <summary>The displacement of the second surface relative to the first at a point.</summary>
     public Point Separation(MortarPoint point, ReadOnlySpan<Point> displacements) =>

@@ -161,7 +161,11 @@ internal sealed class PairState
         {
             if (Slots[slot].Branch > 0 && Mortar.MultiplierOf(slot) is >= 0 and var index)
             {
-                Slips[slot] += Mortar.Multipliers[index].Slip(from, to);
+                // Stick holds for the multiplier's mean. That mean lies to one side of an end node, so a slipping node gives its own motion.
+                bool sticks = Friction > 0 && Slots[slot].Direction == 0;
+                Slips[slot] += !sticks && Mortar.Overlap.AtSlot(slot) is { } point
+                    ? point.Normal.Right().Dot(Mortar.Overlap.Separation(point, to) - Mortar.Overlap.Separation(point, from))
+                    : Mortar.Multipliers[index].Slip(from, to);
             }
         }
 

@@ -38,6 +38,20 @@ public class FrictionTests
         Close.To(Reference.Value, force, 0.015);
     }
 
+    [Theory]
+    [InlineData(ElementShape.Quad4, Sliding.Small)]
+    [InlineData(ElementShape.Quad9, Sliding.Small)]
+    [InlineData(ElementShape.Triangle6, Sliding.Finite)]
+    public void Slip_is_that_of_each_node_up_to_the_ends(ElementShape shape, Sliding sliding)
+    {
+        // Lamé in plane stress: the shaft grows by 2νp/E along the axis, and a hub of twice its radius shrinks by a third of that.
+        var fit = new Fit { Shape = shape };
+        var bodies = fit.Build();
+        double strain = 8.0 / 3 * 0.3 * fit.LamePressure(Overlap) / 210_000;
+        var points = bodies.Model(bodies.Pair with { Interference = _ => Overlap, Sliding = sliding }, bodies.Held).Solve().Final.Contacts[0].Points;
+        Assert.All(points, point => Assert.Equal(point.Position.Z, Math.Abs(point.Slip) / strain, 0.02));
+    }
+
     private static readonly Lazy<double> Reference = new(() =>
     {
         // The same position reached by sliding a shrunk fit a little, on a finer mesh with no search.
