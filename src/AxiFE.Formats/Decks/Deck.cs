@@ -31,9 +31,9 @@ public sealed class Deck
 
         var deck = new DeckContext(geometry, surfaces, geometry.Draft.Build(), dialect);
         var constraints = new DeckConstraints(deck);
-        var parts = DeckMaterials.Parts(deck, constraints.RigidElements, file);
-        var contacts = new DeckContacts(deck, constraints.RigidNodes);
         var nodal = new NodalConditions(deck, constraints, preTension);
+        var parts = DeckMaterials.Parts(deck, constraints.RigidElements, nodal.Initial, file);
+        var contacts = new DeckContacts(deck, constraints.RigidNodes);
         var history = new DeckHistory(deck, nodal, contacts, parts);
         Model = new Model(deck.Mesh, parts, history.Steps)
         {

@@ -14,7 +14,7 @@ internal sealed class DeckConstraints
         {
             for (var rows = card.Rows(); rows.Next();)
             {
-                ReadEquation(rows, scope, card);
+                ReadEquation(rows, scope);
             }
         }
 
@@ -41,7 +41,7 @@ internal sealed class DeckConstraints
 
     public HashSet<int> RigidElements { get; } = [];
 
-    private void ReadEquation(DataRows rows, Scope scope, Card card)
+    private void ReadEquation(DataRows rows, Scope scope)
     {
         rows.AtMost(1, "the number of terms on a line of its own");
         int count = rows.Integer(0, "the number of terms");
@@ -58,7 +58,7 @@ internal sealed class DeckConstraints
             {
                 int freedom = rows.Integer(field + 1, "a degree of freedom");
                 terms.Add(freedom is >= 1 and <= 3
-                    ? (deck.Geometry.NodeSets.Find(rows, field, scope), freedom, rows.Real(field + 2, "a coefficient"))
+                    ? (InPairingOrder(rows, field, scope), freedom, rows.Real(field + 2, "a coefficient"))
                     : throw rows.Error(Invariant($"Degree of freedom {freedom} is not supported in an equation. Use 1 (radial) or 2 (axial).")));
             }
         }
@@ -70,15 +70,6 @@ internal sealed class DeckConstraints
             throw rows.Error("Each set of an equation must hold one node, or as many as its first set.");
         }
 
-        if (terms.Skip(1)
-            .Any(term => term.Nodes.Count > 1 && !term.Nodes.Select(deck.Mesh.NodeNumber).SequenceEqual(term.Nodes.Select(deck.Mesh.NodeNumber).Order()))
-            || (terms.Skip(1).Any(term => term.Nodes.Count > 1)
-            && !terms[0].Nodes.Select(deck.Mesh.NodeNumber).SequenceEqual(terms[0].Nodes.Select(deck.Mesh.NodeNumber).Order())))
-        {
-            deck.Warnings.Add(card.Locate(
-                "The sets of this equation are paired in the order written. Abaqus sorts them by number unless they are UNSORTED: check the pairs."));
-        }
-
         terms.RemoveAll(term => term.Freedom == 3 || term.Coefficient == 0);
         deck.Geometry.NodeSets.Spend((long)size * count, rows.Error);
         for (int i = 0; i < size && terms.Count > 0; i++)
@@ -86,6 +77,13 @@ internal sealed class DeckConstraints
             Equations.Add(
                 new Equation([.. terms.Select(term => new Term(term.Nodes[term.Nodes.Count == 1 ? 0 : i], (Direction)(term.Freedom - 1), term.Coefficient))]));
         }
+    }
+
+    private IReadOnlyList<int> InPairingOrder(DataRows rows, int field, Scope scope)
+    {
+        var sets = deck.Geometry.NodeSets;
+        var nodes = sets.Find(rows, field, scope);
+        return nodes.Count < 2 || sets.KeepsOrder(rows.Text(field, "a set"), scope) ? nodes : [.. nodes.OrderBy(deck.Mesh.NodeNumber)];
     }
 
     private void ReadRigidBody(Card card, Scope scope)

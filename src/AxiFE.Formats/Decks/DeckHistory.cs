@@ -70,11 +70,19 @@ internal sealed class DeckHistory
         }
 
         nodal.DropReleased();
+        WarnOfLapsedAmplitude(head);
         var start = new StepTime(totalTime, period, 0, head.Choice("AMPLITUDE", "") == "STEP");
         var end = start with { Elapsed = period };
+        bool ChangesLoads() => schedules.SelectMany(schedule => schedule.Values).Any(entry => entry.At(end) != entry.From);
         if (Ends.Count == 0)
         {
-            changes.OrderOverlapAndLoads(usualIncrements > 1 && schedules.SelectMany(schedule => schedule.Values).Any(entry => entry.At(end) != entry.From));
+            changes.OrderOverlapAndLoads(usualIncrements > 1 && ChangesLoads());
+        }
+
+        if (deck.Dialect.Value == DeckDialect.Abaqus && !start.IsSudden && cards.Find(card => card.Name == "CHANGEFRICTION") is { } change && ChangesLoads())
+        {
+            deck.Warnings.Add(change.Locate("The new friction holds from the start of this step, while Abaqus ramps it with the loads, which lets more slip. "
+                + "Give the change a step of its own, and the two agree."));
         }
 
         double[] times = [.. mustFollowPath ? Corners(start) : [], period];
@@ -113,6 +121,17 @@ internal sealed class DeckHistory
         nodal.EndStep();
         changes.EndStep();
         totalTime += period;
+    }
+
+    /// <summary>CalculiX 2.20 runs a temperature's amplitude again in each later step, though its manual says that the temperature stays.</summary>
+    private void WarnOfLapsedAmplitude(Card head)
+    {
+        var temperatures = nodal.Temperatures.Values;
+        if (deck.Dialect.Value == DeckDialect.CalculiX && temperatures.Any(entry => entry is { HadAmplitude: true, IsGiven: false }))
+        {
+            deck.Warnings.Add(head.Locate("Temperatures that followed an amplitude stay where their step left them, as in Abaqus. "
+                + "CalculiX 2.20 runs the amplitude again in this step: state them anew, and the two agree."));
+        }
     }
 
     /// <summary>The times before a step's end at which the loading jumps or bends.</summary>

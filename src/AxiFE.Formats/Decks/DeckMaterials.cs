@@ -7,7 +7,7 @@ internal static class DeckMaterials
 {
     private const int MostTemperatures = 500;
 
-    public static List<Part> Parts(DeckContext deck, HashSet<int> rigid, string file)
+    public static List<Part> Parts(DeckContext deck, HashSet<int> rigid, double[]? initialTemperatures, string file)
     {
         var definitions = new Dictionary<string, (Card Head, List<Card> Options)>();
         foreach (var (head, _, options) in deck.Layout.Groups("MATERIAL", "ELASTIC", "PLASTIC", "CYCLICHARDENING", "EXPANSION", "DENSITY"))
@@ -40,6 +40,8 @@ internal static class DeckMaterials
                     Invariant($"Element {deck.Mesh.ElementNumber(element)} has a section already, from line {other.Line}. Give each element one."));
             }
 
+            material = WithInitialDensity(material, card, deck, () => MeanTemperature(elements));
+
             // A rigid body neither yields nor expands, but it keeps its mass.
             string label = scope.Name.Length > 0 ? $"{scope.Name}.{set}" : set;
             parts.Add(new Part(label, [.. elements.Where(element => !rigid.Contains(element))], material));
@@ -56,6 +58,22 @@ internal static class DeckMaterials
 
         parts.Add(new Part("rigid", bare, parts[1].Material with { Density = 0 }));
         return [.. parts.Where(part => part.Elements.Count > 0)];
+
+        double MeanTemperature(IReadOnlyList<int> elements) =>
+            elements.SelectMany(deck.Geometry.NodesOf).Select(node => initialTemperatures?[node] ?? 0).DefaultIfEmpty().Average();
+    }
+
+    /// <summary>Abaqus keeps the mass of a body that is heated; the kernel, like CalculiX, looks its density up again.</summary>
+    private static Material WithInitialDensity(Material material, Card section, DeckContext deck, Func<double> initialTemperature)
+    {
+        bool Steps(string name) => deck.Layout.Steps.Exists(step => step.Cards.Exists(card => card.Name == name));
+        if (material.Table.DistinctBy(row => row.Material.Density).Count() < 2 || !Steps("DLOAD") || !Steps("TEMPERATURE")
+            || !deck.Dialect.IsAbaqus(section, "takes the density at the initial temperature", "takes it at the present one"))
+        {
+            return material;
+        }
+
+        return material with { Density = material.At(initialTemperature()).Density };
     }
 
     private static Material Read(Card head, List<Card> options, DeckContext deck)

@@ -29,7 +29,7 @@ internal sealed class DeckPlasticity
         }
         else
         {
-            var (table, strains) = Curves(card);
+            var (table, strains) = Curves(card, straightOn: hardening == "KINEMATIC");
             Temperatures = table.Temperatures;
             if (hardening == "COMBINED"
                 && (strains.Length > 2 || dialect.IsAbaqus(card, "fits a back stress to the curve of HARDENING=COMBINED", "follows it")))
@@ -70,7 +70,9 @@ internal sealed class DeckPlasticity
     public Plasticity At(double temperature) => law(temperature);
 
     /// <summary>Reads curves of stress by plastic strain, one for each temperature, and puts them all on the same strains.</summary>
-    private static Curve Curves(Card card)
+    /// <param name="card">The card.</param>
+    /// <param name="straightOn">Whether curves of two points are lines without end, as those of linear kinematic hardening are.</param>
+    private static Curve Curves(Card card, bool straightOn = false)
     {
         var curves = new List<(double Temperature, List<(double At, double[] Values)> Points)>();
         var rows = card.FirstRow("the yield stress");
@@ -101,6 +103,7 @@ internal sealed class DeckPlasticity
         while (rows.Next());
 
         double[] strains = [.. curves.SelectMany(curve => curve.Points).Select(point => point.At).Distinct().Order()];
+        strains = straightOn && curves.TrueForAll(curve => curve.Points.Count <= 2) ? [.. strains.Take(2)] : strains;
         return new Curve(new PropertyTable([.. curves.Select(curve =>
             (curve.Temperature, strains.Select(strain => new PropertyTable(curve.Points).At(strain)[0]).ToArray()))]), strains);
     }

@@ -33,10 +33,13 @@ internal sealed class DeckSets(DeckLayout layout, bool ofNodes, List<string> war
 
     public bool Has(string name, Scope scope) => sets.ContainsKey(Key(name, scope));
 
+    public bool KeepsOrder(string name, Scope scope) => sets.GetValueOrDefault(Key(name, scope))?.KeepsOrder ?? false;
+
     /// <summary>Reads an *NSET or *ELSET.</summary>
     public void Define(Card card, Scope scope)
     {
         var set = Open(card.Required(card.Name), scope);
+        set.KeepsOrder |= card.Has("UNSORTED");
         if (card["INSTANCE"] is { } instance)
         {
             scope = instances.GetValueOrDefault($"{Card.Fold(instance)}.")
@@ -154,6 +157,9 @@ internal sealed class NamedSet(string name)
     public string Name => name;
 
     public IReadOnlyList<int> Members => members;
+
+    /// <summary>Whether it is UNSORTED. Abaqus pairs the other sets of an equation by rising number.</summary>
+    public bool KeepsOrder { get; set; }
 
     public void Add(int member)
     {

@@ -31,9 +31,9 @@ internal static class Interaction
             throw rows.Error("Friction that depends on slip rate, pressure or temperature is not supported. Keep one coefficient.");
         }
 
-        if (card.Has("ELASTICSLIP") && coefficient > 0)
+        if ((card.Has("ELASTICSLIP") ? "ELASTIC SLIP" : card.Has("SLIPTOLERANCE") ? "SLIP TOLERANCE" : null) is { } give && coefficient > 0)
         {
-            deck.Warnings.Add(card.Locate("ELASTIC SLIP is passed over: stick is exact here, which is the limit that it approximates."));
+            deck.Warnings.Add(card.Locate($"{give} is passed over: stick is exact here. Abaqus lets a sticking point slip that much, and so shows less shear."));
         }
 
         bool isSlope = second > 0 && deck.Dialect.Value == DeckDialect.CalculiX;

@@ -159,7 +159,7 @@ internal sealed class NodalConditions
             bool isLoose = isRadial && card.Name == "RIGIDBODY" && !Displacements.Entries.ContainsKey((node, Direction.Radial))
                 && !frozen.Contains((node, Direction.Radial));
             supports.AddRange(isLoose ? [new Support([node], Direction.Radial)] : []);
-            if ((isLoose || (!unturned.Contains(node) && deck.Dialect.Value == DeckDialect.Abaqus)) && told.Add(node))
+            if ((isLoose || !unturned.Contains(node)) && told.Add(node))
             {
                 deck.Warnings.Add(card.Locate(isLoose
                     ? "A rigid ring keeps its radius and does not turn, although the deck does not hold its reference node radially."

@@ -12,6 +12,9 @@ internal sealed class Prescribed
     /// <summary>Whether the current step names it, as opposed to inheriting it.</summary>
     public bool IsGiven { get; set; }
 
+    /// <summary>Whether it was last given with an amplitude in step time, which has ended.</summary>
+    public bool HadAmplitude { get; set; }
+
     /// <summary>A further load at the same place, with an amplitude of its own.</summary>
     public Prescribed? Also { get; set; }
 
@@ -41,7 +44,7 @@ internal sealed class Schedule<TKey>(Func<TKey, double> rest) : ISchedule
     public Prescribed Set(TKey key, double value, Amplitude? amplitude)
     {
         var entry = Entries.TryGetValue(key, out var known) ? known : Entries[key] = new Prescribed { From = rest(key) };
-        (entry.Value, entry.Amplitude, entry.IsGiven, entry.Also) = (value, amplitude, true, null);
+        (entry.Value, entry.Amplitude, entry.IsGiven, entry.Also, entry.HadAmplitude) = (value, amplitude, true, null, false);
         return entry;
     }
 
@@ -77,7 +80,7 @@ internal sealed class Schedule<TKey>(Func<TKey, double> rest) : ISchedule
     {
         if (Entries.TryGetValue(key, out var entry) && !entry.IsGiven)
         {
-            (entry.Value, entry.Amplitude, entry.Also) = (rest(key), null, null);
+            (entry.Value, entry.Amplitude, entry.Also, entry.HadAmplitude) = (rest(key), null, null, false);
         }
     }
 
@@ -97,6 +100,7 @@ internal sealed class Schedule<TKey>(Func<TKey, double> rest) : ISchedule
             entry.From = entry.At(end);
             if (entry.Amplitude is not { IsTotalTime: true })
             {
+                entry.HadAmplitude |= entry.Amplitude is not null;
                 (entry.Value, entry.Amplitude, entry.Also) = (entry.From, null, null);
             }
 

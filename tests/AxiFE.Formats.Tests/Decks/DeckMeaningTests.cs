@@ -135,6 +135,39 @@ public class DeckMeaningTests
         Assert.Equal([(true, 0.2), (false, 0.2)], last.ContactChanges.Select(change => (change.IsActive, change.Friction.Value)));
     }
 
+    [Theory]
+    [InlineData("", new[] { 6, 7 })]
+    [InlineData(", UNSORTED", new[] { 7, 6 })]
+    public void An_equation_pairs_its_sets_by_rising_number_unless_they_are_unsorted(string option, int[] partners)
+    {
+        var model = Read(Rings + $"*NSET, NSET=A\n2, 3\n*NSET, NSET=B{option}\n7, 6\n*EQUATION\n2\nA, 1, 1., B, 1, -1.\n" + Step()).Model;
+        Assert.Equal(partners, model.Equations.Select(equation => model.Mesh.NodeNumber(equation.Terms[1].Node)));
+    }
+
+    [Theory]
+    [InlineData(DeckDialect.Abaqus, 7)]
+    [InlineData(DeckDialect.CalculiX, 4)]
+    public void A_heated_body_keeps_its_initial_density_in_Abaqus(DeckDialect dialect, double density)
+    {
+        string text = Rings + "*DENSITY\n8., 0.\n4., 400.\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 100.\n"
+            + Step("*TEMPERATURE\nALL, 400.\n*DLOAD\nBOTH, GRAV, 1., 0., -1., 0.");
+        Assert.Equal(density * Math.PI * 8, Read(text, dialect).Model.Solve().Final.Reaction([0, 1, 4, 5]).Z, 1e-9);
+    }
+
+    [Fact]
+    public void Linear_kinematic_hardening_stays_linear_when_each_temperature_has_its_own_strain()
+    {
+        var material = Read(Rings + "*PLASTIC, HARDENING=KINEMATIC\n400., 0., 0.\n500., 0.1, 0.\n200., 0., 400.\n300., 0.2, 400.\n" + Step()).Model.Parts[0].Material;
+        Assert.Equal([1000, 500], material.Table.Select(row => ((CombinedHardening)row.Material.Plasticity).BackStresses.Single().Modulus));
+    }
+
+    [Theory]
+    [InlineData(DeckDialect.Abaqus, "", "*CHANGE FRICTION, INTERACTION=FIT\n*FRICTION\n0.2\n*CLOAD\n3, 2, 1.", "Abaqus ramps it")]
+    [InlineData(DeckDialect.Abaqus, "", "*CHANGE FRICTION, INTERACTION=FIT\n*FRICTION, SLIP TOLERANCE=0.005\n0.2", "SLIP TOLERANCE is passed over")]
+    [InlineData(DeckDialect.CalculiX, "*TEMPERATURE, AMPLITUDE=A\nALL, 90.", "", "runs the amplitude again")]
+    public void A_departure_from_the_decks_own_solver_is_told(DeckDialect dialect, string first, string second, string warning) =>
+        Assert.Contains(warning, Read(Rings + Pair + "*AMPLITUDE, NAME=A\n0., 0., 1., 1.\n" + Step(first) + Step(second), dialect).Warnings.Single());
+
     [Fact]
     public void A_tie_that_joins_nothing_is_refused() =>
         Assert.Contains(
