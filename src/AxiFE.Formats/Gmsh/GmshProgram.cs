@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using static System.FormattableString;
 
@@ -17,27 +16,19 @@ internal static class GmshProgram
     /// <param name="program">The program to run; by default the one that AXIFE_GMSH names, or else gmsh.</param>
     public static NamedMesh Mesh(string path, IEnumerable<KeyValuePair<string, double>> numbers, string? program = null)
     {
-        byte[] saved = TextFile.ReadBytes(path, InputLimits.FileSize);
-        byte[] plain = Encoding.UTF8.GetBytes(TextFile.Decode(saved, path).TrimEnd('\n') + "\n");
         var folder = Directory.CreateTempSubdirectory("axife-");
         try
         {
-            // Gmsh reads plain UTF-8 alone. A file that is so already stays where it is, beside what it includes.
-            string geometry = Path.GetFullPath(path), mesh = Path.Combine(folder.FullName, "section.msh"),
-                defaults = Path.Combine(folder.FullName, "defaults.geo");
-            if (saved.Contains((byte)0) || saved is [0xEF, ..] || !System.Text.Unicode.Utf8.IsValid(saved)
-                || (saved.Contains((byte)'\r') && !saved.Contains((byte)'\n')))
-            {
-                File.WriteAllBytes(geometry = Path.Combine(folder.FullName, "section.geo"), plain);
-            }
-
+            var files = new GeometryFiles(folder.FullName);
+            string geometry = files.Prepare(path), mesh = Path.Combine(folder.FullName, "section.msh"), defaults = Path.Combine(folder.FullName, "order.geo");
             File.WriteAllText(defaults, "Mesh.ElementOrder = 2;\n");
             string[] constants = [.. numbers.SelectMany(pair => new[] { "-setnumber", pair.Key, pair.Value.ToString("R", CultureInfo.InvariantCulture) })];
             program ??= Environment.GetEnvironmentVariable("AXIFE_GMSH") is { Length: > 0 } named ? named : "gmsh";
             Run(path, program, [defaults, geometry, "-2", "-format", "msh41", "-bin", "-v", "2", "-o", mesh, .. constants]);
-            return File.Exists(mesh)
+            var read = File.Exists(mesh)
                 ? GmshReader.Read(TextFile.ReadBytes(mesh, InputLimits.FileSize), path)
                 : throw new InputException(path, 0, "Gmsh wrote no mesh. Take any Exit or Abort command out of the file.");
+            return new NamedMesh(path, read.Mesh, read.Groups, read.Warnings) { Sources = [.. files.Sources] };
         }
         finally
         {

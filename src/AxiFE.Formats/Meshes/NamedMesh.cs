@@ -24,7 +24,7 @@ public sealed class NamedMesh
 
     internal IReadOnlyList<MeshGroup> Groups { get; }
 
-    /// <summary>The files of a deck that it was read from.</summary>
+    /// <summary>The files of a deck or a geometry that it was read from.</summary>
     internal IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>
@@ -77,7 +77,7 @@ public sealed class NamedMesh
             if (Mesh.FindSide(side.Start, side.End) is null)
             {
                 throw new ModelException($"The curve '{name}' borders no element at {Mesh.Points[side.Start]}. "
-                    + "Put the surface that it bounds into a physical group, so that Gmsh saves it.");
+                    + "Put the surface that it bounds into a physical group, so that Gmsh saves it, or make it a rigid tool.");
             }
 
             if (Mesh.FindSide(side.End, side.Start) is not null)

@@ -60,6 +60,15 @@ public sealed class GmshProgramTests : IDisposable
     }
 
     [SkippableFact]
+    public void A_last_line_without_its_end_counts_in_an_included_file_too()
+    {
+        Calculix.RequireProgram("gmsh");
+        string inner = sandbox.Write("parts/shape.geo", Ring.TrimEnd()), outer = sandbox.Write("ring.geo", "Include \"parts/shape.geo\";\n");
+        Assert.Equal(Lame(20), Open().Open().Run()["probes.bore.ur"], 1e-4 * Lame(20));
+        Assert.Equal([outer, inner], NamedMesh.Read(outer).Sources);
+    }
+
+    [SkippableFact]
     public void Each_example_mesh_is_that_of_its_geometry()
     {
         Calculix.RequireProgram("gmsh");

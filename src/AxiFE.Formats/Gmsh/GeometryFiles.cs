@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+
+namespace AxiFE.Formats.Gmsh;
+
+/// <summary>
+/// A geometry and the files that it pulls in, as Gmsh can read them. It takes plain UTF-8 alone, and silently drops
+/// statements from a last line that has no line end, so such files are copied.
+/// </summary>
+/// <param name="folder">Receives the copies.</param>
+internal sealed partial class GeometryFiles(string folder)
+{
+    private readonly Dictionary<string, string> readable = [];
+
+    /// <summary>The full paths of the geometry and of the files that it names.</summary>
+    public IEnumerable<string> Sources => readable.Keys;
+
+    /// <summary>The path to give Gmsh: the file's own if it is plain, and so is all that it includes.</summary>
+    public string Prepare(string path, int depth = 0)
+    {
+        string full = Path.GetFullPath(path);
+        if (!readable.TryAdd(full, full) || !IsScript(full))
+        {
+            return readable[full];
+        }
+
+        if (depth > InputLimits.IncludeDepth)
+        {
+            throw new InputException(path, 0, FormattableString.Invariant($"Included files may nest {InputLimits.IncludeDepth} deep. Join some of them."));
+        }
+
+        byte[] saved = TextFile.ReadBytes(path, InputLimits.FileSize);
+        bool isPlain = saved is [not 0xEF, .., (byte)'\n'] && !saved.Contains((byte)0) && System.Text.Unicode.Utf8.IsValid(saved);
+        string text = NamedFile().Replace(TextFile.Decode(saved, path), name =>
+        {
+            string named = Path.Combine(Path.GetDirectoryName(full)!, name.Value);
+            if (!File.Exists(named))
+            {
+                return name.Value;
+            }
+
+            string prepared = Prepare(named, depth + 1);
+            isPlain &= prepared == Path.GetFullPath(named);
+            return prepared.Replace('\\', '/');
+        });
+        if (!isPlain)
+        {
+            // A folder each keeps the name, which Gmsh's messages show.
+            readable[full] = Path.Combine(Directory.CreateDirectory(Path.Combine(folder, Path.GetRandomFileName())).FullName, Path.GetFileName(full));
+            File.WriteAllText(readable[full], text + "\n");
+        }
+
+        return readable[full];
+
+        bool IsScript(string file) => depth == 0 || Path.GetExtension(file).Equals(".geo", StringComparison.OrdinalIgnoreCase);
+    }
+
+    [GeneratedRegex(@"(?<=\b(?:Include|Merge|ShapeFromFile\s*\()\s*"")[^""\n\0]+(?="")")]
+    private static partial Regex NamedFile();
+}
