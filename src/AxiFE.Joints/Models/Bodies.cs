@@ -10,6 +10,8 @@ internal sealed class Bodies
     /// <summary>The node that each node of a rigid body follows.</summary>
     private readonly Dictionary<int, int> leaders = [];
 
+    private readonly bool leavesOut;
+
     public Bodies(Section input, NamedMesh named)
     {
         Named = named;
@@ -26,7 +28,8 @@ internal sealed class Bodies
         }
 
         int[] left = [.. Enumerable.Range(0, partOf.Length).Where(element => partOf[element] is null)];
-        if (left.Length > 0)
+        leavesOut = left.Length > 0;
+        if (leavesOut)
         {
             string names = string.Join(
                 ", ", named.Groups.Where(group => group.Kind == GroupKind.Region && partOf[group.Members[0]] is null).Take(5).Select(group => group.Name));
@@ -35,7 +38,7 @@ internal sealed class Bodies
 
         foreach (var table in input.Tables("couplings"))
         {
-            var nodes = new Place(table, "on", named).Nodes;
+            var nodes = PlaceOf(table).Nodes;
             Equations.AddRange(Directions(table).SelectMany(direction => Equation.Couple(nodes, nodes[0], direction)));
         }
 
@@ -81,6 +84,11 @@ internal sealed class Bodies
     public static Direction[] Directions(Section table) => table.Text("direction") == "both" ? [Direction.Radial, Direction.Axial]
         : [table.Choice<Direction>("direction")];
 
+    public bool HasPart(int element) => partOf[element] is not null;
+
+    /// <summary>The place that a key names, without the elements that are in no part.</summary>
+    public Place PlaceOf(Section table, string key = "on") => new(table, key, Named, leavesOut ? HasPart : null);
+
     /// <summary>The leader of the rigid body that holds all of some nodes, if one does.</summary>
     public int? LeaderOf(IReadOnlyList<int> nodes) =>
         leaders.TryGetValue(nodes[0], out int leader) && nodes.All(node => leaders.GetValueOrDefault(node, -1) == leader) ? leader : null;
@@ -99,6 +107,7 @@ internal sealed class Bodies
         var light = elements.Select(element => partOf[element]!).FirstOrDefault(part => part.Material.Density == 0);
         entry.Require(
             light is null, "", $"{entry.Path} acts on the part '{light?.Name}', whose material has no density. Give it one, or name a region with 'on'.");
+        entry.Require(elements.Length > 0, "on", $"'{place.Name}' is rigid and has no mass. Put a force on it instead.");
         return elements;
     }
 
@@ -131,7 +140,7 @@ internal sealed class Bodies
 
     private Term ReadTerm(Section term)
     {
-        var place = new Place(term, "on", Named);
+        var place = PlaceOf(term);
         var nodes = place.Nodes;
         int? node = nodes.Count == 1 ? nodes[0] : LeaderOf(nodes);
         term.Require(node is not null, "on", $"'{place.Name}' has {nodes.Count} nodes, and a term takes one. Name a point, or add 'in' to choose the body.");

@@ -12,7 +12,9 @@ internal sealed class ModelKind : Kind
     public override Case Read(Section input)
     {
         var bodies = new Bodies(input, ReadMesh(input.Table("mesh")));
+        MeshFaults.RefuseOverlap(input, bodies);
         var pairs = new PairReader(input, bodies);
+        MeshFaults.WarnOfUnpairedTouch(input, bodies, pairs.Pairs);
         var steps = new StepReader(input, bodies, pairs);
         var model = new Model(bodies.Mesh, bodies.Parts, steps.Steps)
         {

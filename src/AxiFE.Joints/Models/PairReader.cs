@@ -176,7 +176,7 @@ internal sealed class PairReader
     {
         table.Require(
             table.Value("surfaces") is ListNode { Items.Count: 2 }, "surfaces", $"{table.PathOf("surfaces")} needs two surfaces, as in [\"bore\", \"seat\"].");
-        Place[] places = [new(table, "surfaces[0]", bodies.Named), new(table, "surfaces[1]", bodies.Named)];
+        Place[] places = [bodies.PlaceOf(table, "surfaces[0]"), bodies.PlaceOf(table, "surfaces[1]")];
         string name = table.OptionalText("name") ?? $"{places[0].Name}-{places[1].Name}";
         table.Require(!Pairs.Exists(other => other.Name == name), "name", $"Two pairs are named '{name}'. Rename one.");
 

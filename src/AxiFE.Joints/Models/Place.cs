@@ -4,31 +4,44 @@ using static System.FormattableString;
 namespace AxiFE.Joints.Models;
 
 /// <summary>Where something acts: a group of the mesh, several, or a window of coordinates.</summary>
-internal sealed class Place(Section section, string key, NamedMesh named)
+/// <param name="section">The table that names it.</param>
+/// <param name="key">Its key there.</param>
+/// <param name="named">The mesh.</param>
+/// <param name="isKept">Which elements count; null for all.</param>
+internal sealed class Place(Section section, string key, NamedMesh named, Func<int, bool>? isKept = null)
 {
     /// <summary>Coordinates match within this share of the model's size.</summary>
     private const double Tolerance = 2e-6;
 
-    /// <summary>What results call it, and what a later step names it by.</summary>
+    /// <summary>What results call it.</summary>
     public string Name => IsWindow
         ? string.Join(" ", Window.Names.Select(
         name => name == "in" ? Window.Text(name) : $"{name}={string.Join("..", Window.Numbers(name).Select(value => Invariant($"{value}")))}"))
         : string.Join("+", section.Texts(key));
 
-    public IReadOnlyList<int> Nodes => NotEmpty("node", () => IsWindow
-        ? [.. (Window.Has("in") ? named.Nodes(Window.Text("in")) : Enumerable.Range(0, named.Mesh.NodeCount)).Where(Holder())]
-        : section.Texts(key).SelectMany(named.Nodes).Distinct().ToArray());
+    public IReadOnlyList<int> Nodes => field ??= Kept(
+        "node",
+        () => IsWindow
+            ? (Window.Has("in") ? named.Nodes(Window.Text("in")) : Enumerable.Range(0, Mesh.NodeCount)).Where(Holder())
+            : section.Texts(key).SelectMany(named.Nodes).Distinct(),
+        node => Mesh.ElementsAt(node).IsEmpty || Mesh.ElementsAt(node).ToArray().Any(isKept!));
 
-    public IReadOnlyList<int> Elements => NotEmpty("element", () => IsWindow && Holder() is var holds
-        ? [.. named.Region(Window.OptionalText("in") ?? "all").Where(element => named.Mesh.Nodes(element).ToArray().All(holds))]
-        : section.Texts(key).SelectMany(named.Region).Distinct().ToArray());
+    public IReadOnlyList<int> Elements => field ??= Kept(
+        "element",
+        () => IsWindow && Holder() is var holds
+            ? named.Region(Window.OptionalText("in") ?? "all").Where(element => Mesh.Nodes(element).ToArray().All(holds))
+            : section.Texts(key).SelectMany(named.Region).Distinct(),
+        element => isKept!(element));
 
-    public Surface Surface => new(Name, NotEmpty<Segment>("side of the boundary", () => IsWindow
-        ? [.. NamedMesh.BoundaryThrough(named.Mesh, Nodes).Where(side => side.Middle < 0 || Holder()(side.Middle))]
-        : [.. section.Texts(key).SelectMany(name => named.Surface(name).Segments)]));
+    public Surface Surface => field ??= new(Name, Kept(
+        "side of the boundary",
+        () => IsWindow ? SidesInWindow() : section.Texts(key).SelectMany(name => named.Surface(name).Segments),
+        side => isKept!(Mesh.FindSide(side.Start, side.End)!.Value.Element)));
 
     /// <summary>Whether it is a curve or more, as opposed to single points.</summary>
-    public bool HasLength => IsWindow ? NamedMesh.BoundaryThrough(named.Mesh, Nodes).Count > 0 : section.Texts(key).All(name => !named.IsPoints(name));
+    public bool HasLength => IsWindow ? NamedMesh.BoundaryThrough(Mesh, Nodes).Count > 0 : !section.Texts(key).All(named.IsPoints);
+
+    private Mesh Mesh => named.Mesh;
 
     private bool IsWindow => section.Value(key) is TableNode;
 
@@ -43,7 +56,13 @@ internal sealed class Place(Section section, string key, NamedMesh named)
 
     private Func<int, bool> Holder()
     {
-        double margin = Tolerance * named.Mesh.Size;
+        var contains = Contains();
+        return node => contains(Mesh.Points[node]);
+    }
+
+    private Func<Point, bool> Contains()
+    {
+        double margin = Tolerance * Mesh.Size;
         (double Low, double High) Range(string name)
         {
             double[] ends = Window.Numbers(name);
@@ -52,10 +71,36 @@ internal sealed class Place(Section section, string key, NamedMesh named)
         }
 
         var (radial, axial) = (Range("r"), Range("z"));
-        return node => named.Mesh.Points[node] is var (r, z) && r >= radial.Low && r <= radial.High && z >= axial.Low && z <= axial.High;
+        return at => at.R >= radial.Low && at.R <= radial.High && at.Z >= axial.Low && at.Z <= axial.High;
     }
 
-    private T[] NotEmpty<T>(string what, Func<T[]> find) => section.At(key, find) is { Length: > 0 } found
-        ? found
-        : throw section.Error(key, $"{section.PathOf(key)} ({Name}) holds no {what}. 'axife check' shows the mesh and its groups.");
+    /// <summary>The sides that lie wholly within the window, with a warning if it ends partway along the next.</summary>
+    private List<Segment> SidesInWindow()
+    {
+        var contains = Contains();
+        var sides = NamedMesh.BoundaryThrough(Mesh, Nodes).FindAll(side => side.Middle < 0 || contains(Mesh.Points[side.Middle]));
+        var ends = sides.SelectMany(side => new[] { (Node: side.Start, Inner: side.End), (Node: side.End, Inner: side.Start) });
+        foreach (var (node, inner) in ends.GroupBy(end => end.Node).Where(same => same.Count() == 1).Select(same => same.First()))
+        {
+            var end = Mesh.Points[node];
+            var onward = Mesh.Boundary(Mesh.ElementsAt(node).ToArray()).Where(side => side.Start == node || side.End == node)
+                .Select(side => Mesh.Points[side.Start == node ? side.End : side.Start] - end)
+                .Where(along => along.Unit().Dot((end - Mesh.Points[inner]).Unit()) > 0.9);
+            if (onward.Any(along => contains(end + (0.1 * along)) && !contains(end + along)))
+            {
+                section.Warn(key, $"{section.PathOf(key)} ({Name}) ends within the side of an element, so it stops short at {end}. Put a node at its end.");
+            }
+        }
+
+        return sides;
+    }
+
+    private T[] Kept<T>(string what, Func<IEnumerable<T>> find, Func<T, bool> counts)
+    {
+        var found = section.At(key, () => find().ToArray());
+        section.Require(found.Length > 0, key, $"{section.PathOf(key)} ({Name}) holds no {what}. 'axife check' shows the mesh and its groups.");
+        found = isKept is null ? found : [.. found.Where(counts)];
+        section.Require(found.Length > 0, key, $"{section.PathOf(key)} ({Name}) is on elements that are in no part. Add their region to parts.");
+        return found;
+    }
 }

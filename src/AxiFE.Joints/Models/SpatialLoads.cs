@@ -139,9 +139,9 @@ internal static class SpatialLoads
 
         if (left > tolerance * tolerance * whole)
         {
-            entry.Warn(
-                "around",
-                $"{HighestHarmonic} harmonics leave out {100 * Math.Sqrt(left / whole):F0} % of {entry.PathOf("around")}, so stresses right under its sharp features are smoothed.");
+            double percent = 100 * Math.Sqrt(left / whole);
+            entry.Warn("around",
+                $"{HighestHarmonic} harmonics leave out {percent:F0} % of {entry.PathOf("around")}, so stresses right under its sharp features are smoothed.");
         }
 
         return series;

@@ -12,8 +12,8 @@ internal sealed class SpatialSteps
     private readonly Dictionary<string, IReadOnlyList<int>> heldSets = [];
     private readonly List<Hold> holds = [];
 
-    /// <summary>The entries of each load case. An entry replaces the earlier one of its type on the same place.</summary>
-    private readonly List<(string Type, Place Place, Section[] Entries)> cases = [];
+    /// <summary>Each entry is a load case, which is on from its step until another replaces it.</summary>
+    private readonly List<(string Type, Place Place, Section Entry)> cases = [];
     private readonly List<(string Name, int[] Cases, int? Increments)> steps = [];
 
     private SpatialSteps(Section table, Bodies bodies, StepReader axisymmetric)
@@ -21,8 +21,7 @@ internal sealed class SpatialSteps
         table.Require(bodies.Equations.Count == 0, "",
             $"Loads round the axis cannot act on a model with coupled or rigid nodes. Leave those out, and hold or move the nodes in [spatial].");
         settings = SpatialSettings.Read(table);
-        Place PlaceOf(Section entry) => new(entry, "on", bodies.Named);
-        var released = table.Tables("release").SelectMany(entry => PlaceOf(entry).Nodes).ToHashSet();
+        var released = table.Tables("release").SelectMany(entry => bodies.PlaceOf(entry).Nodes).ToHashSet();
         holds.AddRange(axisymmetric.Steps[^1].Supports.Select(support =>
             new Hold([.. support.Nodes.Where(node => !released.Contains(node))], (Component)support.Direction)));
         foreach (var (name, nodes) in axisymmetric.HeldSets.Where(set => holds.Exists(hold => hold.Nodes.Intersect(set.Value).Any())))
@@ -32,37 +31,31 @@ internal sealed class SpatialSteps
 
         foreach (var entry in table.Tables("hold"))
         {
-            var nodes = heldSets[PlaceOf(entry).Name] = PlaceOf(entry).Nodes;
+            var place = bodies.PlaceOf(entry);
+            var nodes = heldSets[place.Name] = place.Nodes;
             holds.AddRange(entry.Has("directions")
                 ? entry.Texts("directions").Select(direction => new Hold(nodes, Enum.Parse<Component>(direction, ignoreCase: true))) : Hold.All(nodes));
         }
 
-        var active = new Dictionary<(string, string), int>();
+        var active = new StandingLoads<int>(bodies);
         foreach (var step in table.Tables("steps"))
         {
-            foreach (var same in SpatialLoads.Types.SelectMany(type =>
-                step.Tables(type).GroupBy(entry => (Type: type, PlaceOf(entry).Name.ToUpperInvariant()))))
+            foreach (string type in SpatialLoads.Types)
             {
-                var place = PlaceOf(same.First());
-                active[same.Key] = cases.Count;
-                cases.Add((same.Key.Type, place, [.. same]));
-                if (same.Key.Type == "move")
-                {
-                    holds.AddRange(Hold.All(heldSets[place.Name] = place.Nodes));
-                }
+                active.Apply(step, type, isOnVolume: type == "body_force", (entry, place) => AddCase(type, entry, place));
             }
 
             string name = step.OptionalText("name") ?? Invariant($"step {steps.Count + 1}");
             step.Require(!steps.Exists(other => other.Name == name), "name", $"Two spatial steps are called '{name}'. Give each its own name.");
-            steps.Add((name, [.. active.Values], step.OptionalInteger("increments")));
+            steps.Add((name, [.. active.All], step.OptionalInteger("increments")));
         }
 
         table.Require(cases.Count > 0, "steps", $"No spatial step has a load. Give one of {string.Join(", ", SpatialLoads.Types)}.");
-        foreach (var (type, place, entries) in cases.Where(each => each.Type is "pressure" or "traction" or "resultant"))
+        foreach (var (type, place, entry) in cases.Where(each => each.Type is "pressure" or "traction" or "resultant"))
         {
             if (holds.Exists(hold => !place.Nodes.Except(hold.Nodes).Any()))
             {
-                entries[0].Warn("on",
+                entry.Warn("on",
                     $"'{place.Name}' is held, so its supports take the {type} in that direction. To load the part there, list it in spatial.release.");
             }
         }
@@ -119,11 +112,14 @@ internal sealed class SpatialSteps
             + "Their displacements and reactions count from that state; their stresses and contact tractions include it.");
     }
 
-    private LoadCase[] Cases(Mesh mesh) =>
-    [
-        .. cases.Select(each => each.Entries.Select(entry => SpatialLoads.Read(each.Type, entry, each.Place, mesh, settings.Resolution.Tolerance))
-            .Aggregate((sum, next) => sum with { Loads = [.. sum.Loads, .. next.Loads], Motions = [.. sum.Motions, .. next.Motions] })),
-    ];
+    private int AddCase(string type, Section entry, Place place)
+    {
+        cases.Add((type, place, entry));
+        holds.AddRange(type == "move" ? Hold.All(heldSets[place.Name] = place.Nodes) : []);
+        return cases.Count - 1;
+    }
+
+    private LoadCase[] Cases(Mesh mesh) => [.. cases.Select(each => SpatialLoads.Read(each.Type, each.Entry, each.Place, mesh, settings.Resolution.Tolerance))];
 
     private void AddStep(Result result, string prefix, string name, HarmonicState state)
     {

@@ -8,7 +8,7 @@ internal sealed class StepReader
 {
     private readonly Bodies bodies;
     private readonly PairReader pairs;
-    private readonly Dictionary<(string Type, string Place), List<Load>> loads = [];
+    private readonly StandingLoads<Load[]> loads;
     private readonly Dictionary<(int Node, Direction Direction), (double Value, bool IsRelative)> held = [];
     private readonly Dictionary<string, ContactChange> changes = [];
     private readonly SortedSet<int> removed = [];
@@ -16,7 +16,7 @@ internal sealed class StepReader
 
     public StepReader(Section input, Bodies bodies, PairReader pairs)
     {
-        (this.bodies, this.pairs) = (bodies, pairs);
+        (this.bodies, this.pairs, loads) = (bodies, pairs, new(bodies));
         if (Field.Read(input, "initial_temperature") is { } initial)
         {
             InitialTemperatures = [.. bodies.Mesh.Points.ToArray().Select(initial)];
@@ -83,32 +83,26 @@ internal sealed class StepReader
         Key.File("file", "A CSV table with the columns node and temperature, as from a heat transfer run on the same mesh.").Optional(),
     ];
 
-    private Place PlaceOf(Section entry, string key = "on") => new(entry, key, bodies.Named);
-
     private Step Read(Section table)
     {
         table.Require(Steps.Count < InputLimits.Steps, "", $"The limit is {InputLimits.Steps:N0} steps.");
         ReadSupports(table);
         foreach (var type in LoadTypes.All)
         {
-            var entries = table.Tables(type.Name).Select(entry => (Entry: entry, Place: PlaceOf(entry)));
-            foreach (var same in entries.GroupBy(each => each.Place.Name.ToUpperInvariant()))
-            {
-                loads[(type.Name, same.Key)] = [.. same.SelectMany(each => type.Read(each.Entry, each.Place, bodies))];
-            }
+            loads.Apply(table, type.Name, type.IsOnVolume, (entry, place) => [.. type.Read(entry, place, bodies)]);
         }
 
         ReadTemperatures(table, "temperature");
         ReadTemperatures(table, "temperature_change");
         table.Tables("contacts").ToList().ForEach(ReadContactChange);
-        removed.UnionWith(table.Has("remove") ? PlaceOf(table, "remove").Elements : []);
-        removed.ExceptWith(table.Has("restore") ? PlaceOf(table, "restore").Elements : []);
+        removed.UnionWith(table.Has("remove") ? bodies.PlaceOf(table, "remove").Elements : []);
+        removed.ExceptWith(table.Has("restore") ? bodies.PlaceOf(table, "restore").Elements : []);
         var loose = bodies.Leaders.Where(leader => !held.ContainsKey((leader, Direction.Radial))).Select(leader => new Support([leader], Direction.Radial));
         return new Step(table.OptionalText("name") ?? Invariant($"step {Steps.Count + 1}"))
         {
             Supports = [.. held.GroupBy(each => (each.Key.Direction, each.Value), each => each.Key.Node)
                 .Select(same => new Support([.. same], same.Key.Direction, same.Key.Value.Value) { IsRelative = same.Key.Value.IsRelative }), .. loose],
-            Loads = [.. loads.Values.SelectMany(list => list)],
+            Loads = [.. loads.All.SelectMany(list => list)],
             Temperatures = temperatures,
             ContactChanges = [.. changes.Values],
             RemovedElements = [.. removed],
@@ -126,7 +120,7 @@ internal sealed class StepReader
 
         foreach (var entry in table.Tables("release"))
         {
-            var place = PlaceOf(entry);
+            var place = bodies.PlaceOf(entry);
             int count = place.Nodes.Select(bodies.LeaderOrSelf).Sum(node => Bodies.Directions(entry).Count(direction => held.Remove((node, direction))));
             entry.Require(count > 0, "on", $"Nothing holds '{place.Name}' in that direction before this step, so there is nothing to release.");
         }
@@ -134,7 +128,7 @@ internal sealed class StepReader
         var given = new Dictionary<(int, Direction), string>();
         foreach (var entry in table.Tables("fix"))
         {
-            var place = PlaceOf(entry);
+            var place = bodies.PlaceOf(entry);
             int[] nodes = [.. place.Nodes.Select(bodies.LeaderOrSelf).Distinct()];
             HeldSets.TryAdd(place.Name, nodes);
             entry.Require(entry.Has("ur") || entry.Has("uz"), "", $"{entry.Path} needs ur or uz.");
@@ -165,11 +159,16 @@ internal sealed class StepReader
                 "",
                 $"{entry.Path} needs initial_temperature, at which the mesh is free of stress. Give it before the first [table], or use temperature_change.");
             var field = Field.AtNodes(entry, bodies.Mesh, isChange ? Dimension.TemperatureChange : Dimension.Temperature);
-            var nodes = PlaceOf(entry).Nodes;
+            var nodes = bodies.PlaceOf(entry).Nodes;
             temperatures = [.. temperatures ?? InitialTemperatures ?? new double[bodies.Mesh.NodeCount]];
             foreach (int node in nodes)
             {
                 temperatures[node] = field(node) + (isChange ? InitialTemperatures?[node] ?? 0 : 0);
+            }
+
+            if (!isChange)
+            {
+                WarnOfScale(entry);
             }
 
             var heated = bodies.PartsAt(nodes.Where(node => bodies.LeaderOf([node]) is null));
@@ -180,11 +179,32 @@ internal sealed class StepReader
         }
     }
 
+    /// <summary>Warns of kelvin beside degrees: a number without a unit is kelvin, and is often meant on the scale of the other.</summary>
+    private static void WarnOfScale(Section entry)
+    {
+        static bool IsInDegrees(Node? written) => written is TextNode { Value: [.., 'C' or 'F' or '℃'] };
+        static bool IsBare(Node? written) => written is NumberNode or ListNode { Items: [ListNode { Items: [_, NumberNode] }, ..] };
+
+        // A list of one entry may be written as that entry alone.
+        var root = entry.Document.Root;
+        Node? Written(string path) => KeyPath.Find(root, path) ?? KeyPath.Find(root, path.Replace("temperature[0]", "temperature", StringComparison.Ordinal));
+        Node? initial = Written("initial_temperature"), given = Written(entry.PathOf(entry.OneOf(required: false, "value", "by_r", "by_z") ?? "value"));
+        if (IsInDegrees(initial) && (IsBare(given) || entry.Has("formula")))
+        {
+            entry.Warn("", $"{entry.Path} has no unit and so is in kelvin, while initial_temperature is in degrees. If you mean degrees, write \"150 degC\".");
+        }
+        else if (IsBare(initial) && IsInDegrees(given))
+        {
+            entry.Warn("", $"initial_temperature has no unit and so is in kelvin, while {entry.Path} is in degrees. If you mean degrees, write \"20 degC\".");
+        }
+    }
+
     private void ReadContactChange(Section entry)
     {
         string name = entry.Text("name");
         var pair = pairs.Pairs.Find(known => known.Name == name)
             ?? throw entry.Error("name", $"There is no pair '{name}'. {Suggestion.For(name, pairs.Pairs.Select(known => known.Name))}");
+        entry.Require(!pair.IsTied || !entry.Has("friction"), "friction", $"'{name}' is a tie, which never slips. List it under [[contacts]] instead.");
         var change = changes.GetValueOrDefault(name) ?? new ContactChange(name);
         changes[name] = change with
         {
