@@ -49,7 +49,10 @@ internal sealed class Card
         var folded = new StringBuilder(text.Length);
         foreach (char symbol in text)
         {
-            _ = char.IsWhiteSpace(symbol) || symbol == '"' ? folded : folded.Append(char.ToUpperInvariant(symbol));
+            if (!char.IsWhiteSpace(symbol) && symbol != '"')
+            {
+                folded.Append(char.ToUpperInvariant(symbol));
+            }
         }
 
         return folded.ToString();

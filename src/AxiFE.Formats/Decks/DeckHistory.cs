@@ -149,7 +149,10 @@ internal sealed class DeckHistory
                 jumps |= !double.IsNaN(first) && !(Math.Abs(first - entry.From) <= 1e-12 * Math.Abs(first));
                 for (var part = entry; part is not null; part = part.Also)
                 {
-                    _ = part is { Amplitude: { } amplitude, Value: not 0 } && used.Add(amplitude);
+                    if (part is { Amplitude: { } amplitude, Value: not 0 })
+                    {
+                        used.Add(amplitude);
+                    }
                 }
             }
         }

@@ -36,8 +36,9 @@ internal static class Interaction
             deck.Warnings.Add(card.Locate($"{give} is passed over: stick is exact here. Abaqus lets a sticking point slip that much, and so shows less shear."));
         }
 
-        bool isSlope = second > 0 && deck.Dialect.Value == DeckDialect.CalculiX;
-        _ = second > 0 && !isSlope && deck.Dialect.IsAbaqus(card, "reads the second value of *FRICTION as a slip rate", "reads it as the stick slope");
+        // A stick slope is itself the mark of CalculiX, so only the other reading is a guess worth telling.
+        bool isSlope = second > 0 && (deck.Dialect.Value == DeckDialect.CalculiX
+            || !deck.Dialect.IsAbaqus(card, "reads the second value of *FRICTION as a slip rate", "reads it as the stick slope"));
         double? slope = isSlope ? second : card.Number("SHEARTRACTIONSLOPE");
         return (coefficient, slope is null or > 0 ? slope : throw card.Error("SHEAR TRACTION SLOPE must be above 0."));
     }

@@ -33,7 +33,7 @@ internal sealed class NodalConditions
     public double[]? Initial { get; }
 
     /// <summary>Whether a step is over, after which nobody knows before solving where a newly held node starts from.</summary>
-    public bool HasMoved { get; set; }
+    private bool HasMoved { get; set; }
 
     public Schedule<(int Node, Direction Direction)> Displacements { get; }
 
@@ -71,7 +71,11 @@ internal sealed class NodalConditions
                     throw rows.Error("Only degrees of freedom 1 (radial) and 2 (axial) can move in an axisymmetric model: nothing turns or leaves the plane.");
                 }
 
-                _ = (isRotation ? freedoms.Contains(3) : freedoms.Contains(6)) && unturned.Add(isRotation ? reference : node);
+                if (freedoms.Contains(isRotation ? 3 : 6))
+                {
+                    unturned.Add(isRotation ? reference : node);
+                }
+
                 for (int i = 0; i < freedoms.Length && freedoms[i] <= 2 && !isRotation; i++)
                 {
                     Hold((node, (Direction)(freedoms[i] - 1)), card.Has("FIXED"), value, amplitude);
@@ -118,7 +122,8 @@ internal sealed class NodalConditions
     {
         foreach (var key in dropped)
         {
-            _ = Displacements.Entries.Remove(key) | frozen.Remove(key);
+            Displacements.Entries.Remove(key);
+            frozen.Remove(key);
         }
     }
 

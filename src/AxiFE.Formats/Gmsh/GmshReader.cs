@@ -109,7 +109,11 @@ internal sealed class GmshReader
                 int tag = scanner.Integer();
                 scanner.SkipReals(dimension == 0 && layout == Layout.FourOne ? 3 : 6);
                 physicals[(dimension, tag)] = Tags();
-                _ = dimension > 0 ? Tags() : null;
+                if (dimension > 0)
+                {
+                    // The entities that bound it.
+                    Tags();
+                }
             }
         }
     }
@@ -180,7 +184,13 @@ internal sealed class GmshReader
     {
         int blocks = scanner.Count(scanner.Size(), "blocks");
         scanner.Count(scanner.Size(), what);
-        _ = layout == Layout.FourOne ? (scanner.Size(), scanner.Size()) : default;
+        if (layout == Layout.FourOne)
+        {
+            // The least and the greatest tag.
+            scanner.Size();
+            scanner.Size();
+        }
+
         return blocks;
     }
 

@@ -14,7 +14,10 @@ internal sealed class PairReader
         foreach (var table in input.Tables("contacts"))
         {
             Pairs.Add(Contact(table));
-            _ = table.Text("sliding") == "auto" && Undecided.Add(Pairs[^1].Name);
+            if (table.Text("sliding") == "auto")
+            {
+                Undecided.Add(Pairs[^1].Name);
+            }
         }
 
         foreach (var table in input.Tables("ties"))

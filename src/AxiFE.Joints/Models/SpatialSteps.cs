@@ -1,3 +1,4 @@
+using AxiFE.Formats;
 using AxiFE.Harmonics;
 using static System.FormattableString;
 
@@ -23,7 +24,7 @@ internal sealed class SpatialSteps
         settings = SpatialSettings.Read(table);
         var released = table.Tables("release").SelectMany(entry => bodies.PlaceOf(entry).Nodes).ToHashSet();
         holds.AddRange(axisymmetric.Steps[^1].Supports.Select(support =>
-            new Hold([.. support.Nodes.Where(node => !released.Contains(node))], (Component)support.Direction)));
+            new Hold([.. Lasting(support, bodies.Mesh).Where(node => !released.Contains(node))], (Component)support.Direction)));
         foreach (var (name, nodes) in axisymmetric.HeldSets.Where(set => holds.Exists(hold => hold.Nodes.Intersect(set.Value).Any())))
         {
             heldSets[name] = nodes;
@@ -110,6 +111,22 @@ internal sealed class SpatialSteps
         result.Headline($"{last}.max_mises", $"{last}.max_displacement");
         result.AddMethod("The spatial steps act elastically on the state of the last axisymmetric step, each displacement a Fourier series round the axis. "
             + "Their displacements and reactions count from that state; their stresses and contact tractions include it.");
+    }
+
+    /// <summary>
+    /// Holding the axis radially says nothing in an axisymmetric step, and would stop it from bending here. So of the axis only
+    /// the middle of a held face stays held.
+    /// </summary>
+    private static IEnumerable<int> Lasting(Support support, Mesh mesh)
+    {
+        bool IsOffAxis(int node) => mesh.Points[node].R > 0;
+        if (support.Direction == Direction.Axial)
+        {
+            return support.Nodes;
+        }
+
+        var faces = NamedMesh.BoundaryThrough(mesh, support.Nodes).Where(side => IsOffAxis(side.Start) || IsOffAxis(side.End));
+        return support.Nodes.Where(IsOffAxis).Union(faces.SelectMany(side => new[] { side.Start, side.End }));
     }
 
     private int AddCase(string type, Section entry, Place place)

@@ -182,8 +182,9 @@ internal sealed class StepReader
     /// <summary>Warns of kelvin beside degrees: a number without a unit is kelvin, and is often meant on the scale of the other.</summary>
     private static void WarnOfScale(Section entry)
     {
-        static bool IsInDegrees(Node? written) => written is TextNode { Value: [.., 'C' or 'F' or '℃'] };
-        static bool IsBare(Node? written) => written is NumberNode or ListNode { Items: [ListNode { Items: [_, NumberNode] }, ..] };
+        static Node? FirstValue(Node? written) => written is ListNode { Items: [ListNode { Items: [_, var value] }, ..] } ? value : written;
+        static bool IsInDegrees(Node? written) => FirstValue(written) is TextNode { Value: [.., 'C' or 'F' or '℃'] };
+        static bool IsBare(Node? written) => FirstValue(written) is NumberNode;
 
         // A list of one entry may be written as that entry alone.
         var root = entry.Document.Root;

@@ -55,6 +55,16 @@ public sealed class ModelSlipTests : IDisposable
     public void What_would_do_nothing_is_refused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Open(text)).Message);
 
     [Fact]
+    public void Holding_the_axis_radially_does_not_stop_a_shaft_from_bending()
+    {
+        double Deflection(string fix) => Open(
+            $"parts = [{{ region = \"a\", material = \"steel\" }}]\nsteps = [{{ fix = [{{ on = \"a_bottom\", ur = 0, uz = 0 }}{fix}] }}]\n"
+            + "spatial = { hold = { on = \"a_bottom\" }, steps = { resultant = { on = \"a_top\", force_x = 100 } } }")
+            .Run()["spatial.steps[0].max_displacement"];
+        Assert.Equal(Deflection(""), Deflection(", { on = { r = 0 }, ur = 0 }"), 1e-15);
+    }
+
+    [Fact]
     public void An_area_that_is_meshed_twice_is_refused() =>
         Assert.Contains("Elements 1 and 99 lie on top", Assert.Throws<InputException>(() => Open(Tied + Held, "*ELEMENT, TYPE=CAX3\n99, 1, 2, 3\n")).Message);
 
