@@ -56,12 +56,12 @@ public sealed class Din7190
     public static double Smoothing(double shaftRoughness, double hubRoughness) => 0.4 * (shaftRoughness + hubRoughness);
 
     /// <summary>The pressure (eq. 24, 31 and 34); 0 for a clearance, and NaN where a part yields beyond what the formulas cover.</summary>
-    public double Pressure(double interference)
+    public double Pressure(double diametralInterference)
     {
-        double pressure = Math.Max(0, interference) / Compliance;
+        double pressure = Math.Max(0, diametralInterference) / Compliance;
         if (pressure > HubElasticLimit)
         {
-            double ratio = PlasticRatio(interference);
+            double ratio = PlasticRatio(diametralInterference);
             pressure = HasPlasticBranch && ratio * HubRatio <= 1 ? PlasticPressure(ratio) : double.NaN;
         }
 
@@ -81,10 +81,12 @@ public sealed class Din7190
     }
 
     /// <summary>ζ of eq. 34: the diameter up to which the hub has yielded, over its bore; 1 while it is elastic.</summary>
-    public double PlasticRatio(double interference) => Math.Sqrt(Math.Max(1, interference / (HubElasticLimit * Compliance)));
+    /// <remarks>Like <see cref="PlasticShare"/>, it holds only where <see cref="Pressure"/> is a number.</remarks>
+    public double PlasticRatio(double diametralInterference) => Math.Sqrt(Math.Max(1, diametralInterference / (HubElasticLimit * Compliance)));
 
     /// <summary>The share of the hub's cross-section that has yielded (eq. 35).</summary>
-    public double PlasticShare(double interference) => (Math.Pow(PlasticRatio(interference), 2) - 1) * HubRatio * HubRatio / (1 - (HubRatio * HubRatio));
+    public double PlasticShare(double diametralInterference) =>
+        (Math.Pow(PlasticRatio(diametralInterference), 2) - 1) * HubRatio * HubRatio / (1 - (HubRatio * HubRatio));
 
     /// <summary>
     /// The interference that rotation takes away, per square of the angular speed. It is that of two spinning discs, which for a

@@ -2,6 +2,16 @@ using AxiFE.Analytical;
 
 namespace AxiFE.Joints;
 
+/// <summary>How a screw goes into its holes.</summary>
+public enum ScrewInsertion
+{
+    /// <summary>It is pulled by its thread.</summary>
+    Pull,
+
+    /// <summary>It is pushed by its head.</summary>
+    Push,
+}
+
 /// <summary>A screw that is drawn into a stack of plates with interference, let go and then tightened. Any consistent units serve.</summary>
 public sealed record Fastener
 {
@@ -43,8 +53,8 @@ public sealed record Fastener
     /// <summary>Coulomb's coefficient under the head, under the nut and between the plates; by default that in the holes.</summary>
     public double? FaceFriction { get; init => field = value is { } friction ? Require.NotNegative(friction, "The friction of the faces") : null; }
 
-    /// <summary>Whether the screw is pushed in by its head, and not pulled by its thread.</summary>
-    public bool IsPushed { get; init; }
+    /// <summary>How the screw goes in; by default it is pulled.</summary>
+    public ScrewInsertion Insertion { get; init; }
 
     /// <summary>A pull on the thread that seats the head before the screw is let go. Without it the screw stops just short of its seat.</summary>
     public double? InstallationLoad { get; init => field = value is { } load ? Require.Positive(load, "The installation load") : null; }
@@ -56,6 +66,8 @@ public sealed record Fastener
     public ScrewFit ClosedForm => new(Screw.Ring, Plates.Plates.Select(plate => (RingOf(plate.Material), plate.Thickness)), DiametralInterference, Friction);
 
     internal ContactSettings Contact { get; init; } = new(ContactMethod.Lagrange, null);
+
+    internal bool IsPushed => Insertion == ScrewInsertion.Push;
 
     internal double HoleRadius => (Screw.Diameter - DiametralInterference) / 2;
 

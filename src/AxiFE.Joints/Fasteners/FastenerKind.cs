@@ -24,7 +24,7 @@ internal sealed class FastenerKind : Kind
         var fastener = fit.At(key, () => new Fastener(screw, stack, interference, friction, input.Number("load.tightening"))) with
         {
             FaceFriction = fit.NumberOr("face_friction", friction),
-            IsPushed = fit.Text("insertion") == "push",
+            Insertion = fit.Choice<ScrewInsertion>("insertion"),
             InstallationLoad = input.OptionalNumber("load.installation"),
             Refinement = input.Refinement(),
             Contact = input.Table("contact").ContactSettings(),
