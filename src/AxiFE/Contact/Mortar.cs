@@ -59,6 +59,9 @@ internal sealed class Multiplier(int slot)
 /// <summary>The weighted gaps of an overlap. Integrating over segments, not at nodes, is what passes the contact patch test.</summary>
 internal sealed class Mortar
 {
+    /// <summary>The room that <see cref="Spread"/> needs: the nodes of two quadratic segments.</summary>
+    public const int MostSpread = 6;
+
     /// <summary>
     /// A function with less of its area in the overlap would control nearly the same gap as its neighbour, so it joins that
     /// neighbour. The functions still sum to one, so a uniform pressure stays exact.
@@ -102,14 +105,33 @@ internal sealed class Mortar
             var multiplier = Multipliers[index];
             multiplier.MeshGap += share * point.MeshGap;
             multiplier.Normal += share * point.Normal;
-            Spread(multiplier, basis.Surface.Segments[point.Segment], point.At, -share * point.Normal);
-            Spread(multiplier, overlap.Second.Segments[point.OppositeSegment], point.OppositeAt, share * point.Normal);
+            foreach (var (node, weight) in Spread(overlap, point, stackalloc (int, double)[MostSpread]))
+            {
+                multiplier.Add(node, weight * (share * point.Normal));
+            }
         });
     }
 
     public Overlap Overlap { get; }
 
     public List<Multiplier> Multipliers { get; } = [];
+
+    /// <summary>The nodes' weights in the displacement of the second surface relative to the first at a point, and so in a force there.</summary>
+    public static Span<(int Node, double Weight)> Spread(Overlap overlap, MortarPoint point, Span<(int Node, double Weight)> room)
+    {
+        Segment own = overlap.First.Surface.Segments[point.Segment], other = overlap.Second.Segments[point.OppositeSegment];
+        for (int local = 0; local < own.NodeCount; local++)
+        {
+            room[local] = (own[local], -Curve.Shape(own.NodeCount, local, point.At));
+        }
+
+        for (int local = 0; local < other.NodeCount; local++)
+        {
+            room[own.NodeCount + local] = (other[local], Curve.Shape(other.NodeCount, local, point.OppositeAt));
+        }
+
+        return room[..(own.NodeCount + other.NodeCount)];
+    }
 
     /// <summary>The index of the multiplier that serves a slot; -1 if nothing lies opposite the slot.</summary>
     public int MultiplierOf(int slot) => multiplierOf[slot];
@@ -132,14 +154,6 @@ internal sealed class Mortar
         }
 
         return values;
-    }
-
-    private static void Spread(Multiplier multiplier, Segment segment, double t, Point weight)
-    {
-        for (int local = 0; local < segment.NodeCount; local++)
-        {
-            multiplier.Add(segment[local], Curve.Shape(segment.NodeCount, local, t) * weight);
-        }
     }
 
     private void ForEachShare(Action<int, MortarPoint, double> visit)

@@ -59,11 +59,14 @@ public sealed class DirectFit
     private DirectFitResult Result(Func<int, double, double> pressure)
     {
         Point[] forces = new Point[NodeCount], displacements = new Point[NodeCount];
+        var room = new (int, double)[Mortar.MostSpread];
         foreach (var point in Overlap.Points)
         {
             var force = point.Area * pressure(point.Segment, point.At) * point.Normal;
-            Spread(forces, Overlap.First.Surface.Segments[point.Segment], point.At, -1 * force);
-            Spread(forces, Overlap.Second.Segments[point.OppositeSegment], point.OppositeAt, force);
+            foreach (var (node, weight) in Mortar.Spread(Overlap, point, room))
+            {
+                forces[node] += weight * force;
+            }
         }
 
         double[] ofFirst = first.Displacements(first.Kept(forces, 0)), ofSecond = second.Displacements(second.Kept(forces, offset));
@@ -83,14 +86,6 @@ public sealed class DirectFit
         }
 
         return new DirectFitResult(points, ofFirst, ofSecond, PairReport.TensionWarning("direct fit", points.ConvertAll(point => (point.Position, point.Pressure))));
-    }
-
-    private static void Spread(Point[] forces, Segment segment, double t, Point force)
-    {
-        for (int local = 0; local < segment.NodeCount; local++)
-        {
-            forces[segment[local]] += Curve.Shape(segment.NodeCount, local, t) * force;
-        }
     }
 
     private void Respond(Point[] forces, Point[] displacements)
