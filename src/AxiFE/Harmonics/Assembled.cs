@@ -24,17 +24,24 @@ internal static class Assembled
                 $"The pair '{pair.Name}' has a soft contact law, which loads round the axis cannot use. Give it hard contact.");
         }
 
-        double[] shifts = pairs.Any(contact => contact.Pair.Sliding == Sliding.Finite) ? Travels(model.Mesh, parts, end) : new double[model.Mesh.NodeCount];
+        bool hasSlid = pairs.Any(contact => contact.Pair.Sliding == Sliding.Finite);
+        double[] shifts = hasSlid ? Travels(model.Mesh, parts, end) : new double[model.Mesh.NodeCount];
         var mesh = Array.Exists(shifts, shift => shift != 0) ? Moved(model.Mesh, shifts) : model.Mesh;
         Point Back(int pair, Point at) => at with { Z = at.Z - shifts[pairs[pair].Pair.First.Nodes[0]] };
         return new HarmonicModel(mesh,
             [.. parts.Select(part => AtTemperature(part, model.Mesh, end.Step.Temperatures ?? model.InitialTemperatures, warn))], cases(mesh))
         {
-            Contacts = [.. pairs.Select(contact => contact.Pair with { Friction = PairState.FrictionIn(contact.Pair, end.Step) })],
-            Start = new StartingState((pair, at) => pairs[pair].TractionAt(Back(pair, at)), (pair, at) =>
-                StartingState.GapNear(pairs[pair], Back(pair, at)), end.Stress),
+            Contacts = [.. pairs.Select(contact => AsIn(end.Step, contact.Pair))],
+            Start = new StartingState(
+                (pair, at) => pairs[pair].TractionAt(Back(pair, at)), (pair, at) => StartingState.GapNear(pairs[pair], Back(pair, at)), end.Stress)
+            {
+                Displacements = hasSlid ? null : [.. end.Displacements],
+            },
         };
     }
+
+    private static ContactPair AsIn(Step step, ContactPair pair) =>
+        pair with { Friction = PairState.FrictionIn(pair, step), Interference = PairState.ChangeIn(pair, step)?.Interference ?? pair.Interference };
 
     /// <summary>For each node, the mean axial displacement of its body. Lever arms would be wrong if a body stayed where it was meshed.</summary>
     private static double[] Travels(Mesh mesh, Part[] parts, StepResult end)
@@ -77,7 +84,8 @@ internal static class Assembled
         var mean = part.Material.At(own.Average());
         if (own.Max(temperature => Math.Abs((part.Material.At(temperature).Young / mean.Young) - 1)) is > 0.01 and double spread)
         {
-            warn(Invariant($"For loads round the axis, '{part.Name}' has the one modulus {mean.Young:G5}, from which its temperatures take it by up to {100 * spread:F0} %."));
+            warn(Invariant($"For loads round the axis, '{part.Name}' has the one modulus {mean.Young:G5}, ")
+                + Invariant($"from which its temperatures take it by up to {100 * spread:F0} %."));
         }
 
         var yield = part.Material.Plasticity is null ? null

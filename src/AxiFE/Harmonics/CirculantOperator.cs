@@ -14,7 +14,7 @@ internal sealed class CirculantOperator(ContactInterface joint, AngleGrid grid, 
     private readonly int size = joint.Channels.Length;
     private readonly double[] amplitudes = new double[joint.Channels.Length * grid.Waves.Length];
     private readonly double[] products = new double[joint.Channels.Length * grid.Waves.Length];
-    private readonly DenseMatrix[] blocks = Array.ConvertAll(harmonics, harmonic => harmonic.Stiffness);
+    private readonly SymmetricBlock[] blocks = Array.ConvertAll(harmonics, harmonic => new SymmetricBlock(harmonic.Stiffness));
     private readonly DenseLu?[] changes = new DenseLu?[harmonics.Length];
 
     /// <summary>For each channel, the root of its spring's stiffness over the one that it was condensed with. It is a further scale of the channel.</summary>
@@ -48,7 +48,7 @@ internal sealed class CirculantOperator(ContactInterface joint, AngleGrid grid, 
                 Weigh(factor, block.Column(column));
             }
 
-            blocks[harmonic] = block;
+            blocks[harmonic] = new SymmetricBlock(block);
         });
     }
 
@@ -74,10 +74,8 @@ internal sealed class CirculantOperator(ContactInterface joint, AngleGrid grid, 
         loadForces.CopyTo(products, 0);
         Workers.For(blocks.Length, (long)size * amplitudes.Length < ThreadedWork ? 1 : threads, (harmonic, _) =>
         {
-            for (int wave = grid.IsMirrored ? harmonic : 2 * harmonic; wave >= 0 && grid.Waves[wave].Harmonic == harmonic; wave--)
-            {
-                blocks[harmonic].MultiplyAdd(amplitudes.AsSpan(wave * size, size), products.AsSpan(wave * size, size));
-            }
+            int count = grid.IsMirrored || harmonic == 0 ? 1 : 2, start = size * (count == 1 ? harmonic : (2 * harmonic) - 1);
+            blocks[harmonic].MultiplyAdd(amplitudes.AsSpan(start, count * size), products.AsSpan(start, count * size));
         });
         ToGrid(products, values);
     }

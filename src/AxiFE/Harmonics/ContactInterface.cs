@@ -8,7 +8,7 @@ internal sealed class ContactInterface
 {
     public ContactInterface(HarmonicModel model, Part?[] partOfElement)
     {
-        Rows = [.. model.Contacts.SelectMany((pair, index) => RingContact.Of(model, index))];
+        Rows = [.. model.Contacts.SelectMany((pair, index) => RingContact.Of(model, index, partOfElement))];
         Frictional = [.. Enumerable.Range(0, Rows.Length).Where(row => Rows[row].Friction > 0)];
         double[] lengths = [.. model.Contacts.Select((_, pair) => Rows.Where(row => row.Pair == pair).Sum(row => row.Width))];
         double[] scales = Array.ConvertAll(Rows, row => Math.Sqrt(row.Area * Spring(model.Mesh, partOfElement, row, lengths[row.Pair])));

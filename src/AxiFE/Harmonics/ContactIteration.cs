@@ -19,6 +19,12 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
     /// <summary>On the force that the misfit of the motions would cause in the springs that the bodies were condensed with, beside λ.</summary>
     private const double MisfitTolerance = 1e-3;
 
+    /// <summary>An increment that changes λ by less than this share is solved more finely in proportion, or it would be lost in the tolerance.</summary>
+    private const double SmallChange = 1e-2;
+
+    /// <summary>The most that the tolerances shrink by for that. They then stand a thousand times above rounding.</summary>
+    private const double FinestShare = 1e-6;
+
     /// <summary>1 is Douglas and Rachford's step and 2 is Peaceman and Rachford's, which is faster but may cycle.</summary>
     private const double Relaxation = 1.7;
 
@@ -34,8 +40,6 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
     private readonly double[] residual = new double[size];
     private readonly double[] forces = new double[size];
     private readonly int channels = joint.Channels.Length;
-
-    public int Iterations { get; private set; }
 
     /// <summary>Whether the last failure was a body that left the model, as opposed to iterations that did not settle.</summary>
     public bool HasComeOff { get; private set; }
@@ -90,7 +94,9 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
         for (int iteration = 0; ; iteration++)
         {
             double error = Evaluate(x, increment);
-            if (error <= Tolerance * Math.Max(Math.Sqrt(Vectors.Dot(forces, forces)), increment.LeastForce) && MotionsAgree(x, increment))
+
+            // The finer solution of a small increment is sought only to the end of the window, as a slipping contact may never give it.
+            if (IsSolved(x, error, increment, isFine: iteration < Window))
             {
                 return (true, error);
             }
@@ -116,17 +122,27 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
         }
     }
 
+    private static double Norm(double[] values) => Math.Sqrt(Vectors.Dot(values, values));
+
     /// <summary>
-    /// Whether the bodies have the gaps and slips that the law asks for. Very soft springs turn a real misfit into a tiny force, and
-    /// the pressure could then drift up until friction seemed to hold a load that it cannot.
+    /// Whether the bodies have the forces that the law gives, and its gaps and slips too. Very soft springs turn a real misfit of those
+    /// into a tiny force, and the pressure could then drift up until friction seemed to hold a load that it cannot.
     /// </summary>
-    private bool MotionsAgree(double[] x, IncrementData increment)
+    private bool IsSolved(double[] x, double error, IncrementData increment, bool isFine)
     {
-        static double Norm(double[] values) => Math.Sqrt(Vectors.Dot(values, values));
-        double[] motions = [.. forces];
+        double weighedForce = Math.Max(Norm(forces), increment.LeastForce);
+        if (!(error <= Tolerance * weighedForce))
+        {
+            return false;
+        }
+
+        double[] motions = [.. forces], change = Scaled(forces, 1);
+        double force = Math.Max(Norm(change), increment.LeastForce);
         Vectors.AddScaled(-1, x, motions);
-        return Norm(Scaled(residual, -1)) / Relaxation
-            <= (MisfitTolerance * Math.Max(Norm(Scaled(forces, 1)), increment.LeastForce)) + (Tolerance * Norm(Scaled(motions, -1)));
+        Vectors.AddScaled(-1, increment.EarlierForces, change);
+        double share = isFine && force > 0 ? Math.Clamp(Norm(change) / (SmallChange * force), FinestShare, 1) : 1;
+        return error <= share * Tolerance * weighedForce
+            && Norm(Scaled(residual, -1)) / Relaxation <= (share * MisfitTolerance * force) + (Tolerance * Norm(Scaled(motions, -1)));
     }
 
     /// <summary>Moves each row's spring towards the ratio of force to motion in what has lately changed there.</summary>
@@ -206,7 +222,6 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
     private double Evaluate(double[] x, IncrementData increment)
     {
         cancellation.ThrowIfCancellationRequested();
-        Iterations++;
         ApplyLaw(x);
         double[] start = increment.StartForces, unmoved = increment.Unmoved;
         for (int i = 0; i < size; i++)
@@ -220,13 +235,14 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
             residual[i] = Relaxation * (residual[i] + start[i] - forces[i]);
         }
 
-        return Math.Sqrt(Vectors.Dot(residual, residual)) / Relaxation;
+        return Norm(residual) / Relaxation;
     }
 }
 
 /// <summary>The constants of an increment, in the scaled units of <see cref="Channel"/>.</summary>
 /// <param name="StartForces">The contact forces of the starting state, on the grid.</param>
-/// <param name="Unmoved">The gaps and slip increments if nothing had moved since that state, on the grid.</param>
+/// <param name="EarlierForces">Those before this increment.</param>
+/// <param name="Unmoved">The gaps and slip increments if nothing had moved since the starting state, on the grid.</param>
 /// <param name="LoadForces">The amplitudes of the forces that the loads put in springs with no offset.</param>
 /// <param name="LeastForce">The force that the tolerance refers to when the contact carries less.</param>
-internal sealed record IncrementData(double[] StartForces, double[] Unmoved, double[] LoadForces, double LeastForce);
+internal sealed record IncrementData(double[] StartForces, double[] EarlierForces, double[] Unmoved, double[] LoadForces, double LeastForce);

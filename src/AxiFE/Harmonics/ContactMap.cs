@@ -23,8 +23,8 @@ internal sealed class ContactMap
         Angles = [.. Enumerable.Range(0, grid.Divisions).Select(grid.Angle)];
         foreach (var segment in Pair.First.Segments)
         {
-            if ((Array.IndexOf(Nodes, segment.Start), Array.IndexOf(Nodes, segment.Middle),
-                Array.IndexOf(Nodes, segment.End)) is ( >= 0, >= 0, >= 0) and var (start, middle, end))
+            int start = Array.IndexOf(Nodes, segment.Start), middle = Array.IndexOf(Nodes, segment.Middle), end = Array.IndexOf(Nodes, segment.End);
+            if (start >= 0 && middle >= 0 && end >= 0)
             {
                 ends[middle] = (start, end);
             }
@@ -43,7 +43,11 @@ internal sealed class ContactMap
     /// <summary>The integral of the pressure over the whole surface.</summary>
     public double NormalForce => Integrate(point => point.Pressure);
 
-    public double OpenShare => Integrate(point => point.Status == ContactStatus.Open ? 1 : 0) / Integrate(_ => 1);
+    /// <summary>The length of the section's line over which the surfaces face each other.</summary>
+    public double Length => rows.Sum(row => joint.Rows[row].Width);
+
+    public double OpenShare => Enumerable.Range(0, Nodes.Length)
+        .Sum(node => Area(node) * Enumerable.Range(0, Angles.Length).Count(angle => this[node, angle].Status == ContactStatus.Open)) / Integrate(_ => 1);
 
     /// <summary>The state at a node, by its index here, and at an angle, by its index.</summary>
     public MapPoint this[int node, int angle]
@@ -51,15 +55,23 @@ internal sealed class ContactMap
         get
         {
             var own = Coefficient(node, angle);
-            if (!ends.TryGetValue(node, out var end) || own.Gap > 0)
+            if (!ends.TryGetValue(node, out var end))
             {
                 return own;
             }
 
             // The traction is a Bernstein polynomial, which passes through its end coefficients and not through its middle one.
             MapPoint first = Coefficient(end.Start, angle), last = Coefficient(end.End, angle);
+            if (own.Gap > 0 && (first.Status == ContactStatus.Open || last.Status == ContactStatus.Open))
+            {
+                return own;
+            }
+
+            // Beside a singular edge the middle coefficient can be zero though the pressure is positive all along the segment.
             return own with
             {
+                Gap = 0,
+                Status = own.Status != ContactStatus.Open ? own.Status : (first.Pressure > last.Pressure ? first : last).Status,
                 Pressure = (first.Pressure + (2 * own.Pressure) + last.Pressure) / 4,
                 Shear = new Tangential((first.Shear.Along + (2 * own.Shear.Along) + last.Shear.Along) / 4,
                     (first.Shear.Round + (2 * own.Shear.Round) + last.Shear.Round) / 4),

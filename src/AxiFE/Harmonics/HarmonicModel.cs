@@ -51,10 +51,16 @@ internal sealed record Motion(Wave Wave, IReadOnlyList<int> Nodes, Func<Point, S
 /// <param name="Stress">The stress at a node of the harmonic mesh, in one of its elements.</param>
 internal sealed record StartingState(Func<int, Point, (double Pressure, double Shear)> Traction, Func<int, Point, double> Gap, Func<int, int, Stress> Stress)
 {
-    /// <summary>The gap at the nearest node; infinite where nothing lies opposite.</summary>
+    /// <summary>
+    /// The nodal displacements, if the state is from this mesh and pairing. They give each row the very gap that it had, where
+    /// <see cref="Gap"/> is only as good as the nodes are close.
+    /// </summary>
+    public Point[]? Displacements { get; init; }
+
+    /// <summary>The gap at the nearest node that has something opposite; infinite if there is none, or where a tie was never made.</summary>
     public static double GapNear(ContactResult contact, Point position)
     {
-        var point = contact.Points.MinBy(point => (point.Position - position).Length);
-        return point.Status != ContactStatus.Open ? 0 : double.IsNaN(point.Gap) ? double.PositiveInfinity : Math.Max(0, point.Gap);
+        var point = contact.Points.MinBy(point => double.IsNaN(point.Gap) ? double.PositiveInfinity : (point.Position - position).Length);
+        return point.Status != ContactStatus.Open ? 0 : double.IsNaN(point.Gap) || contact.Pair.IsTied ? double.PositiveInfinity : Math.Max(0, point.Gap);
     }
 }

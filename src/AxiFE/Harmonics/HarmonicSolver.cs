@@ -38,9 +38,6 @@ internal sealed class HarmonicSolver
     /// <summary>The state before any load case acts.</summary>
     public HarmonicState Start { get; }
 
-    /// <summary>The iterations of all increments so far.</summary>
-    public int Iterations => iteration.Iterations;
-
     private int RowCount => System.Interface.Rows.Length;
 
     /// <summary>Goes to the given factors of the load cases along a straight line, in equal increments.</summary>
@@ -125,6 +122,6 @@ internal sealed class HarmonicSolver
             driving += Math.Pow(IsNormal(i) ? Math.Min(0, unmoved[i]) : 0, 2) + (from.Forces[i] * from.Forces[i]);
         }
 
-        return new IncrementData(Start.Forces, unmoved, loadForces, 1e-4 * Math.Sqrt(driving));
+        return new IncrementData(Start.Forces, from.Forces, unmoved, loadForces, 1e-4 * Math.Sqrt(driving));
     }
 }

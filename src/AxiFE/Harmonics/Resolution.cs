@@ -80,6 +80,7 @@ internal sealed record Resolution(double Tolerance = Resolution.DefaultTolerance
 internal sealed record Resolved<T>(T Outcome, int Harmonics, double Change, double Tolerance)
 {
     public string? Warning => Change > Tolerance
-        ? Invariant($"Going to {Harmonics} harmonics, the most that are tried, still changed the results by {100 * Change:F1} %, above the tolerance of {100 * Tolerance:G3} %.")
+        ? Invariant($"Going to {Harmonics} harmonics, the most that are tried, still changed the results by {100 * Change:G3} %, ")
+            + Invariant($"above the tolerance of {100 * Tolerance:G3} %. Set harmonics.count to go further.")
         : null;
 }

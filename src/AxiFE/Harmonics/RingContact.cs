@@ -32,42 +32,66 @@ internal sealed record RingContact(int Pair, int Node, Point Centre, Point Norma
     /// <summary>The length along the section that the row stands for.</summary>
     public double Width => Area / ReferenceElement.Circumference(Centre.R);
 
-    public static IEnumerable<RingContact> Of(HarmonicModel model, int index)
+    public static IEnumerable<RingContact> Of(HarmonicModel model, int index, Part?[] partOfElement)
     {
-        var pair = model.Contacts[index];
-        var basis = new PressureBasis(model.Mesh, pair.First);
-        var overlap = new Overlap(basis, pair.Second, null);
+        var (pair, mesh) = (model.Contacts[index], model.Mesh);
+        bool[] Absent(Surface surface) =>
+            [.. surface.Segments.Select(segment => mesh.FindSide(segment.Start, segment.End) is { } side && partOfElement[side.Element] is null)];
+        var basis = new PressureBasis(mesh, pair.First);
+        var overlap = new Overlap(basis, pair.Second, null, new SearchScope(Absent(pair.First), Absent(pair.Second), null));
         var mortar = new Mortar(overlap, (_, _) => false);
-        var weights = mortar.Multipliers.ConvertAll(_ => new Dictionary<int, double>());
-        foreach (var point in overlap.Points)
-        {
-            foreach (var (row, value) in Functions(mortar, point))
-            {
-                double share = value * point.Area / mortar.Multipliers[row].Area;
-                Spread(weights[row], pair.First.Segments[point.Segment], point.At, share);
-                Spread(weights[row], pair.Second.Segments[point.OppositeSegment], point.OppositeAt, -share);
-            }
-        }
-
+        var weights = WeightsOf(mortar);
         double[] radii = mortar.Means(point => overlap.Position(point).R), heights = mortar.Means(point => overlap.Position(point).Z);
-        double[] gaps = mortar.Means(point => model.Start?.Gap(index, overlap.Position(point))
-            ?? ((point.MeshGap < pair.AdjustWithin ? 0 : point.MeshGap) - (pair.Interference?.Invoke(overlap.Position(point)) ?? 0)));
+        double[] gaps = Gaps(model, index, mortar);
         var rows = mortar.Multipliers.Select((multiplier, row) => new RingContact(
-            index, basis.Nodes[multiplier.Slot], new Point(radii[row], heights[row]), multiplier.Normal.Unit(),
-                multiplier.Area, [.. weights[row].Select(term => (term.Key, term.Value))])
+            index, basis.Nodes[multiplier.Slot], new Point(radii[row], heights[row]), multiplier.Normal.Unit(), multiplier.Area, weights[row])
         {
             Gap = pair.IsTied ? 0 : gaps[row],
             Friction = pair.IsTied ? RoughFriction : Math.Min(pair.Friction, RoughFriction),
             IsTied = pair.IsTied,
         });
-        if (model.Start is { } start)
+        if (model.Start is { } start && weights.Length > 0)
         {
             rows = Started(mortar, [.. rows], at => start.Traction(index, at));
         }
 
-        bool Touches(Multiplier each) =>
-            each.MeshGap <= (pair.AdjustWithin ?? (PairState.TieTolerance * basis.Lengths[each.Slot])) + (1e-12 * model.Mesh.Size);
-        return rows.Where((row, at) => pair.IsTied ? Touches(mortar.Multipliers[at]) : double.IsFinite(row.Gap));
+        // A tie that was made during the assembly joins what touched then, whatever the mesh's gap is.
+        bool IsJoined(Multiplier each) => model.Start is { } assembled
+            ? assembled.Gap(index, mesh.Points[basis.Nodes[each.Slot]]) == 0
+            : each.MeshGap <= (pair.AdjustWithin ?? (PairState.TieTolerance * basis.Lengths[each.Slot])) + (1e-12 * mesh.Size);
+        return rows.Where((row, at) => pair.IsTied ? IsJoined(mortar.Multipliers[at]) : double.IsFinite(row.Gap));
+    }
+
+    private static double[] Gaps(HarmonicModel model, int index, Mortar mortar)
+    {
+        var (pair, overlap) = (model.Contacts[index], mortar.Overlap);
+        double Unloaded(MortarPoint point) =>
+            (point.MeshGap < pair.AdjustWithin ? 0 : point.MeshGap) - (pair.Interference?.Invoke(overlap.Position(point)) ?? 0);
+        return model.Start switch
+        {
+            null => mortar.Means(Unloaded),
+            { Displacements: { } moved } =>
+                Array.ConvertAll(mortar.Means(point => Unloaded(point) + point.Normal.Dot(overlap.Separation(point, moved))), gap => Math.Max(0, gap)),
+            var start => mortar.Means(point => start.Gap(index, overlap.Position(point))),
+        };
+    }
+
+    private static (int Node, double Weight)[][] WeightsOf(Mortar mortar)
+    {
+        var weights = mortar.Multipliers.ConvertAll(_ => new Dictionary<int, double>());
+        var room = new (int, double)[Mortar.MostSpread];
+        foreach (var point in mortar.Overlap.Points)
+        {
+            foreach (var (row, value) in Functions(mortar, point))
+            {
+                foreach (var (node, weight) in Mortar.Spread(mortar.Overlap, point, room))
+                {
+                    weights[row][node] = weights[row].GetValueOrDefault(node) - (weight * value * point.Area / mortar.Multipliers[row].Area);
+                }
+            }
+        }
+
+        return [.. weights.Select(row => row.Select(term => (term.Key, term.Value)).ToArray())];
     }
 
     /// <summary>The rows with the least-squares fit of a traction, which is exact if that came from the same mesh.</summary>
@@ -105,13 +129,5 @@ internal sealed record RingContact(int Pair, int Node, Point Centre, Point Norma
         var basis = mortar.Overlap.First;
         return Enumerable.Range(0, basis.LocalCount(point.Segment))
             .Select(local => (mortar.MultiplierOf(basis.Slot(point.Segment, local)), basis.Value(point.Segment, local, point.At)));
-    }
-
-    private static void Spread(Dictionary<int, double> weights, Segment segment, double t, double share)
-    {
-        for (int local = 0; local < segment.NodeCount; local++)
-        {
-            weights[segment[local]] = weights.GetValueOrDefault(segment[local]) + (share * Curve.Shape(segment.NodeCount, local, t));
-        }
     }
 }

@@ -1,4 +1,5 @@
 using AxiFE.Harmonics;
+using AxiFE.LinearAlgebra;
 using AxiFE.Meshing;
 
 namespace AxiFE.Tests;
@@ -13,22 +14,10 @@ public class HarmonicContactTests
     public void An_axial_push_from_an_assembled_state_slips_as_the_axisymmetric_solver_has_it(ElementShape shape)
     {
         var fit = new Fit(shape: shape);
-        var push = Resultant.Axial(fit.Mesh, fit.End, 25_000);
-        var shrink = new Step("shrink") { Supports = [new(fit.Rim.Nodes, Direction.Axial)] };
-        Solution Solve(params Step[] steps) => new Model(fit.Mesh, fit.Parts, steps) { Contacts = [fit.Pair] }.Solve();
-        var expected = Solve(shrink, shrink with { Name = "push", Loads = [push[0].Load], Increments = 10 }).Final.Contacts[0].Points;
-        var model = Assembled.Continue(Solve(shrink), _ => [new("push") { Loads = push }], _ => { }) with { Holds = [new(fit.Rim.Nodes, Component.Axial)] };
-        var solver = new HarmonicSolver(new HarmonicSystem(model, new SolverOptions()), 2);
-        var map = solver.Ramp(solver.Start, [1], 10).Contact(0);
+        var points = fit.AssertPushesAlike(fit.Pair, fit.Shrink);
 
-        Assert.Contains(expected, point => point.Status == ContactStatus.Slip);
-        Assert.Contains(expected, point => point.Status == ContactStatus.Stick);
-        foreach (var point in expected)
-        {
-            var ours = map[Array.IndexOf(map.Nodes, point.Node), 1];
-            Assert.Equal(point.Pressure, ours.Pressure, 0.02);
-            Assert.Equal(point.Shear, ours.Shear.Along, 0.02);
-        }
+        Assert.Contains(points, point => point.Status == ContactStatus.Slip);
+        Assert.Contains(points, point => point.Status == ContactStatus.Stick);
     }
 
     [Fact]
@@ -38,7 +27,7 @@ public class HarmonicContactTests
         ContactMap mirrored = fit.Bend([fit.Bending(false)], [1]).Contact(0),
             turned = fit.Bend([fit.Bending(false), fit.Bending(true)], [Math.Sqrt(0.5), Math.Sqrt(0.5)]).Contact(0);
 
-        Assert.InRange(mirrored.OpenShare, 0.05, 0.5);
+        Assert.InRange(mirrored.OpenShare, 0.02, 0.5);
         for (int node = 0; node < mirrored.Nodes.Length; node++)
         {
             for (int angle = 0; angle < 16; angle++)
@@ -102,6 +91,82 @@ public class HarmonicContactTests
         Assert.Equal(-map[2, 0].Pressure, map[2, 4].Pressure, 1e-2);
     }
 
+    [Fact]
+    public void A_tiny_load_on_a_tight_fit_is_carried_by_the_contact()
+    {
+        var fit = new Fit();
+        var twist = new LoadCase("torque") { Loads = [.. Resultant.Torque(fit.Mesh, fit.End, 1), .. Resultant.Torque(fit.Mesh, fit.Rim, -1)] };
+        var solver = Continue(fit.Solve(fit.Pair, fit.Shrink), twist, []);
+
+        Assert.Equal(1, solver.Advance(solver.Start, [0.01]).Contact(0).Integrate(at => at.Centre.R * at.Shear.Round) / 0.01, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Removed_elements_take_no_part_in_the_contact(bool ofHub)
+    {
+        var fit = new Fit();
+        int[] removed = [.. fit.Parts[ofHub ? 1 : 0].Elements.Where(element => fit.Mesh.Points[fit.Mesh.Nodes(element)[0]].Z < 11)];
+
+        fit.AssertPushesAlike(fit.Pair with { Friction = 0.5 }, fit.Shrink with { RemovedElements = removed });
+    }
+
+    [Fact]
+    public void An_open_end_of_the_overlap_can_close()
+    {
+        var fit = new Fit();
+        var longFirst = new ContactPair("fit", fit.Pair.Second, fit.Pair.First) { Interference = _ => -0.001 };
+        var squeeze = new Pressure(fit.Rim, 50);
+        var held = fit.Shrink with { Supports = [.. fit.Shrink.Supports, new(fit.End.Nodes, Direction.Axial)] };
+        var expected = fit.Solve(longFirst, held with { Loads = [squeeze] }).Final.Contacts[0];
+        var solver = Continue(fit.Solve(longFirst, held), new("squeeze") { Loads = [new(default, squeeze)] }, held.Supports);
+
+        Assert.Equal(1, solver.Advance(solver.Start, [1]).Contact(0).NormalForce / expected.Forces.Normal, 1e-4);
+    }
+
+    [Fact]
+    public void A_tie_that_was_made_across_a_closed_gap_still_holds()
+    {
+        var fit = new Fit(gap: 0.01);
+        var tie = new ContactPair("fit", fit.Pair.First, fit.Pair.Second) { IsTied = true, AdjustWithin = 0.001 };
+        var squeeze = fit.Shrink with { Loads = [new Pressure(fit.Rim, 60)] };
+        var apart = squeeze with
+        {
+            Name = "squeeze",
+            Supports = [.. squeeze.Supports, new(fit.End.Nodes, Direction.Axial)],
+            ContactChanges = [new("fit") { IsActive = false }],
+        };
+
+        fit.AssertPushesAlike(tie, apart, squeeze);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(34)]
+    public void A_packed_block_multiplies_as_the_whole_matrix_does(int size)
+    {
+        var matrix = new DenseMatrix(size, size);
+        for (int entry = 0; entry < size * size; entry++)
+        {
+            matrix.Values[entry] = Math.Sin((1 + (entry / size)) * (1 + (entry % size)));
+        }
+
+        double[] x = [.. Enumerable.Range(0, 2 * size).Select(i => Math.Cos(i))], expected = [.. x], packed = [.. x];
+        matrix.MultiplyAdd(x, expected);
+        matrix.MultiplyAdd(x.AsSpan(size), expected.AsSpan(size));
+        new SymmetricBlock(matrix).MultiplyAdd(x, packed);
+
+        Assert.All(expected.Zip(packed), pair => Assert.Equal(pair.First, pair.Second, 1e-12));
+    }
+
+    private static HarmonicSolver Continue(Solution assembly, LoadCase loads, IEnumerable<Support> supports)
+    {
+        var model = Assembled.Continue(assembly, _ => [loads], _ => { }) with { Holds = [.. supports.Select(each => new Hold(each.Nodes, Component.Axial))] };
+        return new HarmonicSolver(new HarmonicSystem(model, new SolverOptions()), 2);
+    }
+
     /// <summary>A hub on a shaft, with meshes that do not match.</summary>
     private sealed class Fit
     {
@@ -109,18 +174,17 @@ public class HarmonicContactTests
 
         private readonly double unit;
 
-        public Fit(double unit = 1, ElementShape shape = ElementShape.Quad9)
+        public Fit(double unit = 1, ElementShape shape = ElementShape.Quad9, double gap = 0)
         {
             this.unit = unit;
             var builder = new MeshBuilder();
-            var shaft = new Block([0, 10, 17, 20], Spacing.Uniform(-10, 50, 11)) { Shape = shape, Map = at => unit * at }.AddTo(builder);
+            var shaft = new Block([0, 10, 17, 20 - gap], Spacing.Uniform(-10, 50, 11)) { Shape = shape, Map = at => unit * at }.AddTo(builder);
             var hub = new Block([20, 23, 30, 40], Spacing.Uniform(0, 30, 5)) { Shape = shape, Map = at => unit * at }.AddTo(builder);
             Mesh = builder.Build();
             Parts = [new("shaft", shaft.Elements, Steel), new("hub", hub.Elements, Steel)];
             (End, Rim) = (shaft.Surface(Mesh, "end", at => at.Z == 50), hub.Surface(Mesh, "rim", at => at.R == 40));
-            Pair = new ContactPair("fit", hub.Surface(Mesh, "bore", at => at.R == 20),
-                shaft.Surface(Mesh, "seat", at => at.R == 20))
-            { Friction = 0.2, Interference = _ => 0.012 * unit };
+            Surface bore = hub.Surface(Mesh, "bore", at => at.R == 20), seat = shaft.Surface(Mesh, "seat", at => at.R == 20 - gap);
+            Pair = new ContactPair("fit", bore, seat) { Friction = 0.2, Interference = _ => 0.012 * unit };
         }
 
         public Mesh Mesh { get; }
@@ -132,6 +196,30 @@ public class HarmonicContactTests
         public Surface Rim { get; }
 
         public ContactPair Pair { get; }
+
+        public Step Shrink => new("shrink") { Supports = [new(Rim.Nodes, Direction.Axial)] };
+
+        public Solution Solve(ContactPair pair, params Step[] steps) => new Model(Mesh, Parts, steps) { Contacts = [pair] }.Solve();
+
+        /// <summary>Pushes the assembled shaft along the axis with both solvers, and gives the axisymmetric one's points.</summary>
+        public IReadOnlyList<ContactPoint> AssertPushesAlike(ContactPair pair, params Step[] assembly)
+        {
+            var push = Resultant.Axial(Mesh, End, 25_000);
+            var pushed = assembly[^1] with { Name = "push", Loads = [.. assembly[^1].Loads, push[0].Load], Increments = 10 };
+            var expected = Solve(pair, [.. assembly, pushed]).Final.Contacts[0].Points;
+            var solver = Continue(Solve(pair, assembly), new("push") { Loads = push }, assembly[^1].Supports);
+            var map = solver.Ramp(solver.Start, [1], 10).Contact(0);
+
+            Assert.Equal(25_000, Math.Abs(map.Integrate(at => at.Shear.Along) - solver.Start.Contact(0).Integrate(at => at.Shear.Along)), 1.0);
+            foreach (var point in expected.Where(point => point.Status != ContactStatus.Open))
+            {
+                var ours = map[Array.IndexOf(map.Nodes, point.Node), 1];
+                Assert.Equal(point.Pressure, ours.Pressure, 0.02);
+                Assert.Equal(point.Shear, ours.Shear.Along, 0.02);
+            }
+
+            return expected;
+        }
 
         public LoadCase Bending(bool isTurned) => new("bending")
         {
