@@ -27,6 +27,20 @@ public class PlateHoleTests
         Assert.Equal(1, Run([.. elastic, "pin.process=press"])["fe.pressure"] / Run(elastic)["fe.pressure"], 0.01);
     }
 
+    [Theory]
+    [InlineData(true, 400)]
+    [InlineData(false, 0.1)]
+    public void The_wedge_does_the_work_that_the_fit_stores_or_is_warned_of(bool isResolved, double blend)
+    {
+        var plate = new AnnularPlate(holeDiameter: 8, outerDiameter: 40, thickness: 4, new Material(young: 69_000, poisson: 0.33));
+        var solution = new PlateHole(plate, new Pin(8.01, new Material(207_000, 0.3)) { Process = PinProcess.Press, LeadAngle = 20, LeadRadius = blend }).Solve();
+        var (travel, force) = solution.ForceCurve!;
+        double work = Enumerable.Range(1, travel.Length - 1).Sum(i => (force[i] + force[i - 1]) / 2 * (travel[i] - travel[i - 1]));
+
+        Assert.Equal(isResolved, Math.Abs((work / (solution.Loaded.Contacts[0].Forces.Normal * 0.005 / 2)) - 1) < 0.02);
+        Assert.Equal(!isResolved, solution.Solution.Warnings.Any(warning => warning.Contains("wedge")));
+    }
+
     [Fact]
     public void Unloading_a_thin_plate_leaves_the_closed_forms_residual_stress()
     {
@@ -47,6 +61,19 @@ public class PlateHoleTests
         Assert.Contains(result.Warnings, warning => warning.Contains("in reverse"));
     }
 
+    [Theory]
+    [InlineData(true, "pin.length=8")]
+    [InlineData(true, "pin.length=4", "pin.friction=0.1")]
+    [InlineData(false, "pin.length=4")]
+    public void Stresses_at_an_edge_are_marked_where_a_finer_mesh_changes_them(bool isSingular, params string[] settings)
+    {
+        Result coarse = Run([.. settings, "materials.aluminium.yield="]), fine = Run([.. settings, "materials.aluminium.yield=", "mesh.refinement=1.5"]);
+
+        Assert.Equal(isSingular, Math.Abs((fine["fe.entrance.radial_stress"] / coarse["fe.entrance.radial_stress"]) - 1) > 0.02);
+        Assert.Equal(isSingular ? 1 : 0, coarse["fe.entrance.singular"]);
+        Assert.Equal(isSingular, coarse.Warnings.Any(warning => warning.Contains("singular")));
+    }
+
     [Fact]
     public void A_pressure_beyond_the_limit_stops_at_the_limit_and_has_no_closed_form()
     {
@@ -59,6 +86,7 @@ public class PlateHoleTests
 
     [Theory]
     [InlineData("pin.diameter=8.5", "to its limit pressure")]
+    [InlineData("pin.lead_angle=5", "has no effect")]
     [InlineData("pin.diameter=7.9", "smaller than the hole")]
     [InlineData("materials.aluminium.plastic=false", "kept elastic")]
     [InlineData("materials.steel.yield=200", "The pin yields")]

@@ -5,6 +5,8 @@ internal static class PinKeys
 {
     private const string FiniteElementsKey = "finite_elements";
 
+    private static readonly string[] TravelKeys = ["lead_angle", "lead_radius", "support_diameter"];
+
     public static Key Table => Key.Table(
         "pin",
         "An oversized pin, bush or mandrel in the hole.",
@@ -52,6 +54,11 @@ internal static class PinKeys
         table.NumberOr("length", hole.PinLength);
         if (!hole.Travels)
         {
+            foreach (string key in TravelKeys.Where(key => pin.Process == PinProcess.Shrink && table.Has(key)))
+            {
+                table.Warn(key, $"{table.PathOf(key)} has no effect on a pin that is shrunk in. To push it in, set {table.PathOf("process")} = \"press\".");
+            }
+
             return hole;
         }
 

@@ -50,6 +50,13 @@ public sealed record PlateHole
 
     internal bool EndsEmpty => Unloads || Pin?.Process == PinProcess.Mandrel;
 
+    /// <summary>
+    /// Whether the stresses at the bore in the two faces belong to the mesh. A square edge has no finite elastic stress on a pin that
+    /// stands out or rubs there, and a lead-in crushes it. An elastic hole forgets that once it is empty.
+    /// </summary>
+    internal bool HasSingularEdges => Overlap > 0 && !(EndsEmpty && Plate.Material.Plasticity is null)
+        && (Travels || PinLength > Plate.Thickness || (PinLength == Plate.Thickness && Pin!.Friction > 0));
+
     /// <summary>The length of the pin at full diameter.</summary>
     internal double PinLength => Pin?.Length ?? (
         !Travels ? Plate.Thickness + Plate.HoleDiameter

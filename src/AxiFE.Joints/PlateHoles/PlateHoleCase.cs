@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace AxiFE.Joints;
 
 /// <summary>Runs a <see cref="PlateHole"/>: the closed form, and the finite elements beside it.</summary>
@@ -84,22 +86,23 @@ internal sealed class PlateHoleCase(PlateHole hole, double? yield, bool finiteEl
     private void AddPlanes(Result result, PlateHoleSolution solution)
     {
         var (plate, step) = (hole.Plate, solution.Solution.Final);
+        double near = Math.Min(0.55 * plate.HoleDiameter, (plate.HoleDiameter + plate.OuterDiameter) / 4);
+        if (hole.HasSingularEdges)
+        {
+            result.Warn("The edges of the hole are singular: hoop_stress and radial_stress of fe.entrance and fe.exit depend on the mesh, "
+                + "and are not stresses to design with. Use fe.middle, or near_hoop_stress.");
+        }
 
-        // A square edge on a pin that stands out has no finite elastic stress, and a lead-in crushes it: there the value belongs to the mesh.
-        bool hasEdges = hole.Travels || (hole.Overlap > 0 && (hole.PinLength > plate.Thickness || hole.Pin!.Friction > 0));
         foreach (var (name, share) in PlateHolePlots.Planes)
         {
             int[] nodes = solution.Layout.PlaneNodes(share * plate.Thickness);
-            bool isSingular = hasEdges && name != "middle";
+            bool isSingular = hole.HasSingularEdges && name != "middle";
             string note = isSingular ? " (a singular edge: it depends on the mesh)" : "";
             result.Add($"fe.{name}.hoop_stress", step.Stress(nodes[0]).Hoop, "MPa", $"Hoop stress at the bore, {name} plane{note}");
             result.Add($"fe.{name}.radial_stress", step.Stress(nodes[0]).Radial, "MPa", $"Radial stress at the bore, {name} plane{note}");
-            double near = Math.Min(0.55 * plate.HoleDiameter, (plate.HoleDiameter + plate.OuterDiameter) / 4);
-            result.Add(
-                $"fe.{name}.near_hoop_stress",
-                solution.Stress(near, share * plate.Thickness).Hoop,
-                "MPa",
-                $"Hoop stress a tenth of the radius from the bore, {name} plane");
+            result.Add($"fe.{name}.singular", isSingular, $"Whether those two stresses depend on the mesh, {name} plane");
+            result.Add($"fe.{name}.near_hoop_stress", solution.Stress(near, share * plate.Thickness).Hoop, "MPa",
+                Invariant($"Hoop stress {near - (plate.HoleDiameter / 2):G3} mm from the bore, {name} plane"));
             result.Add($"fe.{name}.bore_displacement", step.Displacements[nodes[0]].R, "mm", $"Radial displacement of the bore at the end, {name} plane");
             result.Headline(isSingular ? $"fe.{name}.near_hoop_stress" : $"fe.{name}.hoop_stress");
         }

@@ -9,6 +9,8 @@ internal static class PlateHolePlots
     /// <summary>The three planes, by their share of the thickness from the entrance.</summary>
     public static readonly (string Name, double Share)[] Planes = [("entrance", 0), ("middle", 0.5), ("exit", 1)];
 
+    private const string EdgeNote = "The hole's edges are singular, so the values at the bore in the entrance and exit faces belong to the mesh.";
+
     public static void AddTo(Result result, PlateHole hole, PlateHoleClosedForm closed, PlateHoleSolution? solution)
     {
         double reach = Math.Max(2 * hole.Plate.HoleDiameter, 1.6 * Math.Max(closed.State?.PlasticRadius ?? 0, solution?.PlasticRadius ?? 0));
@@ -67,7 +69,10 @@ internal static class PlateHolePlots
                 new Series("Closed form", radii, [.. stresses.Select(stress => component(new Stress(stress.Radial, 0, stress.Hoop, 0)))], SeriesStyle.Dashed));
         }
 
-        return new LinePlot($"{name} stress {(hole.EndsEmpty ? "left in the empty hole" : "round the hole")}", "r (mm)", "Stress (MPa)", series);
+        return new LinePlot($"{name} stress {(hole.EndsEmpty ? "left in the empty hole" : "round the hole")}", "r (mm)", "Stress (MPa)", series)
+        {
+            Caption = solution is not null && hole.HasSingularEdges ? EdgeNote : null,
+        };
     }
 
     private static LinePlot AlongBore(PlateHoleSolution solution)
@@ -77,7 +82,10 @@ internal static class PlateHolePlots
         Series Of(string label, Func<Stress, double> component) =>
             new(label, [.. nodes.Select(node => mesh.Points[node].Z)], [.. nodes.Select(node => component(solution.Solution.Final.Stress(node)))]);
         Series[] series = [Of("Hoop", stress => stress.Hoop), Of("Radial", stress => stress.Radial), Of("Axial", stress => stress.Axial)];
-        return new LinePlot("Stresses along the bore", "Depth from the entrance (mm)", "Stress (MPa)", series);
+        return new LinePlot("Stresses along the bore", "Depth from the entrance (mm)", "Stress (MPa)", series)
+        {
+            Caption = solution.Layout.Hole.HasSingularEdges ? EdgeNote : null,
+        };
     }
 
     private static LinePlot Expansion(PlasticPlate plate, PlateHoleSolution? solution)

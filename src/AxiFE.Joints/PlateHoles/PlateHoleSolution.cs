@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace AxiFE.Joints;
 
 /// <summary>
@@ -12,12 +14,9 @@ public sealed class PlateHoleSolution
     internal PlateHoleSolution(PlateHoleModel layout, Solution solution)
     {
         (Layout, Solution) = (layout, solution);
-        if (layout.Hole.Travels && solution.Final.PlasticStrain(MiddleOfBore) > 1e-6 && (layout.LeadElements < 2.5 || IsRippled()))
+        if (layout.Hole.Travels && LeadInWarnings().ToArray() is { Length: > 0 } warnings)
         {
-            const string Warning = "The lead-in yields the bore over a shorter length than the elements resolve, "
-                + "so stresses and pressures at the bore are rough; "
-                + "forces and the plastic radius are less affected. Raise the mesh's refinement, or give a gentler lead-in.";
-            Solution = new Solution(solution.Model, solution.Steps, solution.Increments, [.. solution.Warnings, Warning]);
+            Solution = new Solution(solution.Model, solution.Steps, solution.Increments, [.. solution.Warnings, .. warnings]);
         }
     }
 
@@ -82,12 +81,28 @@ public sealed class PlateHoleSolution
 
     private int MiddleOfBore => Layout.PlaneNodes(Plate.Thickness / 2)[0];
 
-    /// <summary>The stress in the plate at the end.</summary>
+    /// <summary>The stress in the plate at the end. At the hole's two edges it depends on the mesh if a pin stands out, rubs or has travelled.</summary>
     /// <param name="radius">The distance from the axis.</param>
     /// <param name="depth">The distance from the entrance face.</param>
     /// <exception cref="ModelException">The point is outside the plate.</exception>
     public Stress Stress(double radius, double depth) => Solution.Final.At(new Point(radius, depth), Layout.PlatePart)?.Stress
         ?? throw new ModelException($"The point {new Point(radius, depth)} is outside the plate.");
+
+    private IEnumerable<string> LeadInWarnings()
+    {
+        if (Layout.LeadElements < 1)
+        {
+            yield return Invariant($"The lead-in opens the hole within {Layout.LeadElements:G2} of an element, so the force of its wedge is not resolved ")
+                + "and the insertion force may be far too low. "
+                + Invariant($"Raise the mesh's refinement to {Math.Ceiling(Layout.Hole.Refinement / Layout.LeadElements)}, or give a gentler lead-in.");
+        }
+
+        if (Solution.Final.PlasticStrain(MiddleOfBore) > 1e-6 && (Layout.LeadElements < 2.5 || IsRippled()))
+        {
+            yield return "The lead-in yields the bore over a shorter length than the elements resolve, so stresses and pressures at the bore are rough; "
+                + "the plastic radius is less affected. Raise the mesh's refinement, or give a gentler lead-in.";
+        }
+    }
 
     /// <summary>Whether the pressure on a pin that was pressed in zigzags from node to node by more than a tenth, in the middle half of the bore.</summary>
     private bool IsRippled()

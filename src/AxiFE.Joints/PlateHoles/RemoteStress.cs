@@ -29,10 +29,15 @@ internal sealed class RemoteStress(double stress, double? yield, SpatialSettings
             (coarse, fine) => Math.Max(HoleState.Change(coarse.States, fine.States), hasPin ? Resolution.Change(coarse.Separation, fine.Separation) : 0));
         var (state, separation) = (resolved.Outcome.States[0], resolved.Outcome.Separation);
         var middle = new Point(model.Hole.Radius, plate.Thickness / 2);
-        bool hasEdges = hasPin && model.Hole.Pin!.High > plate.Thickness;
+        bool hasEdges = model.Hole.Pin is { } pin && (pin.High > plate.Thickness || (pin.High == plate.Thickness && pin.Friction > 0));
         result.Add("remote.kt_mid", state.Beside(0.5) / stress, "", "Rise of the hoop stress beside the hole over the remote stress, at mid-thickness");
         result.Add("remote.kt_face", Math.Max(state.Beside(0) / stress, state.Beside(1) / stress), "",
             "The same at the faces" + (hasEdges ? " (a singular edge: it depends on the mesh)" : ""));
+        if (hasEdges)
+        {
+            result.Warn("The pin makes the edges of the hole singular, so remote.kt_face depends on the mesh. Use remote.kt_mid.");
+        }
+
         result.Add("remote.hoop_stress", state.Stress(middle, Math.PI / 2).Hoop, "MPa", "Whole hoop stress beside the hole, at mid-thickness");
         var (peak, angle) = Enumerable.Range(0, 91).Max(degrees => (state.Stress(middle, double.DegreesToRadians(degrees)).Hoop, degrees));
         result.Add("remote.peak_hoop_stress", peak, "MPa", "Highest hoop stress round the hole, at mid-thickness");
@@ -63,10 +68,12 @@ internal sealed class RemoteStress(double stress, double? yield, SpatialSettings
         report.AddStates([state.State]);
         if (plate.OuterDiameter < 10 * plate.HoleDiameter)
         {
-            result.Warn("The remote stress acts on an infinitely wide plate, whatever plate.outer_diameter is. In a part as narrow as this one the concentration is higher.");
+            result.Warn("The remote stress acts on an infinitely wide plate, whatever plate.outer_diameter is. "
+                + "In a part as narrow as this one the concentration is higher.");
         }
 
-        result.AddMethod(Invariant($"The remote stress of {stress:G5} MPa acts along angle 0 on an infinitely wide plate, elastically, from the state that the load in the hole left. ")
+        result.AddMethod(Invariant($"The remote stress of {stress:G5} MPa acts along angle 0 on an infinitely wide plate, ")
+            + "elastically, from the state that the load in the hole left. "
             + "Each displacement is a Fourier series round the hole" + (hasPin ? ", and the pin may slip and part from the wall." : ".")
             + (model.Hole.Pin?.Friction > 0
                 ? Invariant($" Friction jumps where the slip turns, so its share of the stresses on the wall is a mean over {HoleState.ArcDegrees}°.") : ""));
