@@ -25,7 +25,7 @@ public class RevolvedFileTests
     {
         using var sandbox = new Sandbox();
         Sandbox.RequirePeer(File.Exists(Python) && Sandbox.Finish(sandbox.StartOther(Python, ["-c", "import meshio"])).Status == 0, "meshio");
-        string[] coarse = ["--set", "mesh.refinement=0.4", "--set", "harmonics.count=8", "--set", "load.steps=2"];
+        string[] coarse = ["--set", "mesh.refinement=0.4", "--set", "harmonics.count=8", "--set", "load.increments=2"];
         Assert.Equal(0, Sandbox.Run(["run", sandbox.Example("bolt-shear"), "--out", sandbox.PathOf("out"), "--outputs", "json,vtu", .. coarse]).Status);
 
         var reply = Sandbox.Finish(sandbox.StartOther(Python, ["-c", Script]));

@@ -33,7 +33,8 @@ public class PlateHoleTests
     public void The_wedge_does_the_work_that_the_fit_stores_or_is_warned_of(bool isResolved, double blend)
     {
         var plate = new AnnularPlate(holeDiameter: 8, outerDiameter: 40, thickness: 4, new Material(young: 69_000, poisson: 0.33));
-        var solution = new PlateHole(plate, new Pin(8.01, new Material(207_000, 0.3)) { Process = PinProcess.Press, LeadAngle = 20, LeadRadius = blend }).Solve();
+        var pin = new Pin(8.01, new Material(207_000, 0.3)) { Process = PinProcess.Press, LeadAngle = 20, LeadRadius = blend };
+        var solution = new PlateHole(plate, pin).Solve();
         var (travel, force) = solution.ForceCurve!;
         double work = Enumerable.Range(1, travel.Length - 1).Sum(i => (force[i] + force[i - 1]) / 2 * (travel[i] - travel[i - 1]));
 

@@ -137,7 +137,7 @@ internal sealed class RandomCases(int seed)
         Set($"plates.thicknesses=[{first}, {d * Spread(0.25, 2)}{(Maybe(0.3) ? Invariant($", {first}") : "")}]");
         Set($"fit.diametral_clearance=; fit.friction={(Maybe(0.7) ? Between(0.1, 0.5) : 0)}; load.clamp_force={clamp}; load.shear={shear}");
         SetIf(Maybe(0.7), $"fit.diametral_{Pick("clearance", "interference")}={d * Spread(0.001, 0.01)}");
-        Set($"load.steps=3; harmonics.count=6; mesh.refinement=0.5");
+        Set($"load.increments=3; harmonics.count=6; mesh.refinement=0.5");
     }
 
     private void Section()

@@ -12,26 +12,29 @@ internal sealed record BoltPoint(double Deflection, double Load, HarmonicState S
 internal sealed class BoltHistory
 {
     private const double LoadTolerance = 2e-4;
+    private const double SlipTolerance = 5e-3;
 
     private readonly BoltModel joint;
     private readonly HarmonicSolver solver;
     private readonly double tightening;
     private readonly int peak;
     private readonly List<BoltPoint> points = [];
+    private readonly List<HarmonicState> reached = [];
 
     /// <param name="joint">The model.</param>
     /// <param name="solver">Its solver.</param>
+    /// <param name="tightening">The nut's advance, from <see cref="Tightening"/>.</param>
     /// <param name="loads">The loads to reach, one after the other.</param>
-    /// <param name="steps">About how many steps lead from no load to the largest.</param>
-    public BoltHistory(BoltModel joint, HarmonicSolver solver, IReadOnlyList<double> loads, int steps)
+    /// <param name="increments">About how many steps lead from no load to the largest.</param>
+    public BoltHistory(BoltModel joint, HarmonicSolver solver, double tightening, IReadOnlyList<double> loads, int increments)
     {
-        (this.joint, this.solver) = (joint, solver);
-        tightening = Tightening(joint, solver.System);
+        (this.joint, this.solver, this.tightening) = (joint, solver, tightening);
         points.Add(new BoltPoint(0, 0, Assemble(solver, tightening)));
         double largest = loads.Max(Math.Abs);
         foreach (double load in loads)
         {
-            GoTo(load, largest / steps, LoadTolerance * largest);
+            GoTo(load, largest / increments, LoadTolerance * largest);
+            reached.Add(Final.State);
             peak = Math.Abs(load) == largest ? points.Count - 1 : peak;
         }
 
@@ -48,6 +51,9 @@ internal sealed class BoltHistory
 
     /// <summary>Where the largest load was last reached.</summary>
     public BoltPoint Peak => points[peak];
+
+    /// <summary>The state at each of the loads that were asked for.</summary>
+    public IReadOnlyList<HarmonicState> Reached => reached;
 
     /// <summary>The slope of deflection against load at the end of the history; infinite while the joint slides freely.</summary>
     public double EndFlexibility { get; }
@@ -90,16 +96,37 @@ internal sealed class BoltHistory
         throw new ModelException("No advance of the nut gives the clamp force. Check its unit, and that it suits the bolt's size.");
     }
 
-    private BoltPoint Try(double step, double lastStep)
+    /// <summary>The load at which the last point between the plates stops sticking, by halving the step in which it does; NaN if none does.</summary>
+    public double SlipLoad()
     {
-        var state = solver.Advance(Final.State, BoltModel.Factors(tightening, Final.Deflection + step), lastStep == 0 ? 0 : step / lastStep);
-        return new BoltPoint(Final.Deflection + step, joint.Load(state), state);
+        int first = points.FindIndex(1, point => joint.HasSlipped(point.State));
+        if (first < 0)
+        {
+            return double.NaN;
+        }
+
+        var (stuck, slipped) = (points[first - 1], points[first]);
+        for (int halvings = 0; halvings < 12 && Math.Abs(slipped.Load - stuck.Load) > SlipTolerance * Math.Abs(slipped.Load); halvings++)
+        {
+            var middle = Step(stuck, (slipped.Deflection - stuck.Deflection) / 2, trend: 0);
+            (stuck, slipped) = joint.HasSlipped(middle.State) ? (stuck, middle) : (middle, slipped);
+        }
+
+        return slipped.Load;
     }
+
+    private BoltPoint Step(BoltPoint from, double step, double trend)
+    {
+        var state = solver.Advance(from.State, BoltModel.Factors(tightening, from.Deflection + step), trend);
+        return new BoltPoint(from.Deflection + step, joint.Load(state), state);
+    }
+
+    private BoltPoint Try(double step, double lastStep) => Step(Final, step, lastStep == 0 ? 0 : step / lastStep);
 
     private void GoTo(double target, double loadStep, double tolerance)
     {
         int sign = Math.Sign(target - Final.Load);
-        double lastStep = 0, step = (joint.Bolt.ClampForce * joint.Bolt.Friction > 0 ? 0.1 : 1) * loadStep * Guess;
+        double lastStep = 0, step = (joint.Bolt.ClampForce * joint.Bolt.FaceFriction > 0 ? 0.1 : 1) * loadStep * Guess;
         double longest = (2 * loadStep * Guess) + (Math.Max(0, -joint.Bolt.Interference) / 3);
         while (sign * (target - Final.Load) > tolerance)
         {
@@ -126,8 +153,8 @@ internal sealed class BoltHistory
     private BoltPoint Meet(double load, BoltPoint beyond, double lastStep, double tolerance)
     {
         var point = beyond;
-        Illinois.Root(step =>
-            (point = Try(step, lastStep)).Load - load, (0, Final.Load - load), (beyond.Deflection - Final.Deflection, beyond.Load - load), tolerance);
+        double Excess(double step) => (point = Try(step, lastStep)).Load - load;
+        Illinois.Root(Excess, (0, Final.Load - load), (beyond.Deflection - Final.Deflection, beyond.Load - load), tolerance);
         return point;
     }
 }

@@ -50,13 +50,13 @@ internal sealed class BoltModel
                 plate.Surface(mesh, $"hole {index + 1}", at => at.R == radius),
                 shank.Surface(mesh, "shank", at => at.R == radius && at.Z >= faces[index] && at.Z <= faces[index + 1]))
             {
-                Friction = bolt.HoleFriction,
+                Friction = bolt.Friction,
                 Interference = _ => bolt.Interference / 2,
             }),
             .. Enumerable.Range(1, bolt.ShearPlanes).Select(face =>
-                new ContactPair($"plates {face} and {face + 1}", Face(face - 1, face, rim), Face(face, face, rim)) { Friction = bolt.Friction }),
-            new("head", shank.Surface(mesh, "head", at => at.Z == 0), Face(0, 0, head)) { Friction = bolt.Friction },
-            new("nut", shank.Surface(mesh, "nut", at => at.Z == grip), Face(plates.Length - 1, plates.Length, head)) { Friction = bolt.Friction },
+                new ContactPair($"plates {face} and {face + 1}", Face(face - 1, face, rim), Face(face, face, rim)) { Friction = bolt.FaceFriction }),
+            new("head", shank.Surface(mesh, "head", at => at.Z == 0), Face(0, 0, head)) { Friction = bolt.FaceFriction },
+            new("nut", shank.Surface(mesh, "nut", at => at.Z == grip), Face(plates.Length - 1, plates.Length, head)) { Friction = bolt.FaceFriction },
         ];
 
         // Harmonic 0 is left free, so that the rims take neither the fit's pressure nor the clamp force.

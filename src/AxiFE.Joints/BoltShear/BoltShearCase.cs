@@ -5,28 +5,28 @@ namespace AxiFE.Joints;
 
 /// <param name="bolt">The joint.</param>
 /// <param name="loads">The loads to reach in turn.</param>
-/// <param name="steps">About how many steps lead to the largest.</param>
+/// <param name="increments">About how many increments lead to the largest.</param>
 /// <param name="yields">The yield stress of the bolt and of each plate.</param>
 /// <param name="settings">The harmonics and the angles to report.</param>
-internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int steps, double?[] yields, SpatialSettings settings) : Case
+internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int increments, double?[] yields, SpatialSettings settings) : Case
 {
     public override void Check(Result result) => Describe(result, new BoltModel(bolt));
 
     public override void Run(Result result, SolverOptions options)
     {
         var joint = new BoltModel(bolt);
+        var system = new HarmonicSystem(joint.Model, options);
+        double tightening = BoltHistory.Tightening(joint, system);
         var resolved = settings.Resolution.Solve(
-            new HarmonicSystem(joint.Model, options),
-            solver => new BoltHistory(joint, solver, loads, steps),
-            Change,
-            least: bolt.Interference < 0 ? 16 : 8);
+            system, solver => new BoltHistory(joint, solver, tightening, loads, increments), Change, least: bolt.Interference < 0 ? 16 : 8);
         var history = resolved.Outcome;
         var (deflection, load, state) = history.Final;
         result.Add("bolt.flexibility", history.EndFlexibility, "mm/N", "Slope of deflection against load at the last load");
         result.Add("bolt.stiffness", 1 / history.EndFlexibility, "N/mm", "Slope of load against deflection at the last load");
         result.Add("bolt.neat_flexibility", bolt.Flexibility(options), "mm/N", "Flexibility with a neat fit, no clamping and no friction");
         result.Add("bolt.deflection", deflection, "mm", "Movement of rim against rim at the last load");
-        result.Add("bolt.slip_load", SlipLoad(joint, history), "N", "First load of the curve at which the plates slip everywhere");
+        double slipLoad = bolt.ClampForce * bolt.FaceFriction == 0 ? 0 : history.SlipLoad();
+        result.Add("bolt.slip_load", slipLoad, "N", "Load at which the plates first slip everywhere");
         result.Add("bolt.bearing_load", BoltModel.Bearing(state), "N", "Share of the last load that the shank carries");
         result.Add("bolt.friction_load", load - BoltModel.Bearing(state), "N", "Share of the last load that friction on the second plate's faces carries");
         result.Add("bolt.tension", joint.Tension(state), "N", "Force under the nut at the last load");
@@ -35,7 +35,7 @@ internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int steps, 
         AddCurve(result, joint, history);
         var report = new SpatialReport(result, settings) { Yield = part => yields[joint.Model.Parts.ToList().IndexOf(part)] };
         report.AddResolution(resolved, state);
-        report.AddStates([state]);
+        report.AddStates([state], [.. history.Reached]);
         result.Add("fe.dofs", result["harmonics.dofs"], "", "Degrees of freedom");
         Describe(result, joint);
         if (history.Points.Max(point => Math.Abs(point.Deflection)) > 0.1 * Math.Max(bolt.Grip, bolt.Diameter) - Math.Min(0, bolt.Interference))
@@ -44,7 +44,8 @@ internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int steps, 
         }
 
         result.AddMethod(
-            "The bolt and the plates are elastic bodies of revolution, each displacement a Fourier series round the axis, with opening, stick and slip at every contact. "
+            "The bolt and the plates are elastic bodies of revolution, each displacement a Fourier series round the axis, "
+            + "with opening, stick and slip at every contact. "
             + "The second plate's rim moves sideways as a whole and the others' are held; no rim tilts. The flexibility includes the plates out to their rims. "
             + "Round plates have no free edge, no load that passes the bolt by and no bending of the joint as a whole.");
     }
@@ -54,22 +55,33 @@ internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int steps, 
         [.. hole.Nodes.Select((_, node) => Math.Abs(Math.PI * hole.Angles.Select((angle, index) =>
             (hole[node, index].Pressure * Math.Cos(angle)) - (hole[node, index].Shear.Round * Math.Sin(angle))).Average()))];
 
-    private double Change(BoltHistory coarse, BoltHistory fine) => Math.Max(
-        Resolution.TractionChange(coarse.Peak.State, fine.Peak.State),
-        Resolution.Change(coarse.Final.Deflection, fine.Final.Deflection, fine.Points.Max(point => Math.Abs(point.Deflection)) + (1e-12 * bolt.Diameter)));
+    /// <summary>The highest pressure round a hole, at each node of its wall.</summary>
+    private static double[] Peaks(ContactMap hole) =>
+        [.. hole.Nodes.Select((_, node) => Enumerable.Range(0, hole.Angles.Length).Max(angle => hole[node, angle].Pressure))];
 
-    private double SlipLoad(BoltModel joint, BoltHistory history) =>
-        bolt.ClampForce * bolt.Friction == 0 ? 0 : history.Points.Skip(1).FirstOrDefault(point => joint.HasSlipped(point.State))?.Load ?? double.NaN;
+    /// <summary>The mesh is symmetric about each plate's middle.</summary>
+    private static double Middle(double[] values) => values[values.Length / 2];
+
+    /// <summary>The clamping can be nearly all of the tractions, so the bearing and the slope are compared by themselves too.</summary>
+    private double Change(BoltHistory coarse, BoltHistory fine)
+    {
+        double deflection = fine.Points.Max(point => Math.Abs(point.Deflection)), load = Math.Abs(fine.Peak.Load);
+        double bearing = Math.Max(Math.Abs(BoltModel.Bearing(fine.Peak.State)), 0.05 * load) / bolt.Diameter;
+        double Pressure(BoltHistory history, int plate) => Middle(Peaks(history.Final.State.Contact(plate)));
+        double[] changes =
+        [
+            Resolution.TractionChange(coarse.Peak.State, fine.Peak.State),
+            Resolution.Change(coarse.Final.Deflection, fine.Final.Deflection, deflection),
+            Resolution.Change(1 / coarse.EndFlexibility, 1 / fine.EndFlexibility, load / deflection),
+            .. bolt.Plates.Select((plate, index) => Resolution.Change(Pressure(coarse, index), Pressure(fine, index), bearing / plate.Thickness)),
+        ];
+        return changes.Max();
+    }
 
     private void AddBearing(Result result, HarmonicState state)
     {
         ContactMap[] holes = [.. bolt.Plates.Select((_, plate) => state.Contact(plate))];
-        double[] Peaks(ContactMap hole) =>
-            [.. hole.Nodes.Select((_, node) => Enumerable.Range(0, hole.Angles.Length).Max(angle => hole[node, angle].Pressure))];
         double[] Depths(ContactMap hole) => Array.ConvertAll(hole.Positions, at => at.Z);
-
-        // The mesh is symmetric about each plate's middle.
-        static double Middle(double[] values) => values[values.Length / 2];
         result.Add("bearing.mid_pressure", holes.Select(hole => Middle(Peaks(hole))), "MPa", "Highest pressure round each hole, half way through its plate");
         result.Add("bearing.mid_stress", holes.Select(hole => Middle(BearingStress(hole))), "MPa",
             "Bearing force per thickness and diameter, half way through each plate");
@@ -102,7 +114,7 @@ internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int steps, 
         double[] bearing = [.. history.Points.Select(point => BoltModel.Bearing(point.State))];
         result.AddTable("load-deflection", "Load against deflection", () => Table.Of(
             ("deflection", "mm", deflections), ("load", "N", forces), ("bearing_load", "N", bearing),
-                ("tension", "N", [.. history.Points.Select(point => joint.Tension(point.State))])));
+            ("tension", "N", [.. history.Points.Select(point => joint.Tension(point.State))])));
         result.AddPlot("load-deflection", () => new LinePlot(
             "Load against deflection",
             "Deflection (mm)",
@@ -115,7 +127,7 @@ internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int steps, 
     {
         double radius = bolt.Diameter / 2, head = bolt.HeadDiameter / 2, rim = bolt.OuterDiameter / 2, top = bolt.Grip + bolt.HeadHeight;
         result.Add("bolt.shear_planes", bolt.ShearPlanes, "", "Shear planes");
-        result.Add("bolt.friction_capacity", bolt.ShearPlanes * bolt.Friction * bolt.ClampForce, "N", "Friction times clamp force times shear planes");
+        result.Add("bolt.friction_capacity", bolt.ShearPlanes * bolt.FaceFriction * bolt.ClampForce, "N", "Friction times clamp force times shear planes");
         result.AddPlot("drawing", () => new SectionDrawing(
             Invariant($"One bolt in {(bolt.ShearPlanes == 1 ? "single" : "double")} shear"),
             [

@@ -34,7 +34,7 @@ internal sealed class BoltShearKind : Kind
             },
             ClampForce = input.Number("load.clamp_force"),
             Friction = fit.Number("friction"),
-            HoleFriction = fit.NumberOr("hole_friction", fit.Number("friction")),
+            FaceFriction = fit.NumberOr("face_friction", fit.Number("friction")),
             Refinement = input.Refinement(),
         };
         bolt.Require(shape.HeadDiameter >= 1.1 * diameter, "head_diameter",
@@ -49,7 +49,8 @@ internal sealed class BoltShearKind : Kind
             $"The hole differs from the bolt by {Math.Abs(shape.Interference)}, over 15 % of its diameter. Check the unit: bare numbers are mm.");
         double[] loads = input.Numbers("load.shear");
         input.Require(loads.Any(load => load != 0), "load.shear", $"load.shear is 0. Give the force that the bolt carries.");
-        return new BoltShearCase(shape, loads, input.Integer("load.steps"), [.. materials.Select(material => material.Yield)], SpatialSettings.Read(input));
+        double?[] yields = [.. materials.Select(material => material.Yield)];
+        return new BoltShearCase(shape, loads, input.Integer("load.increments"), yields, SpatialSettings.Read(input));
     }
 
     protected override IReadOnlyList<Key> DefineKeys() =>
@@ -75,14 +76,15 @@ internal sealed class BoltShearKind : Kind
             Key.Number("diametral_interference", Dimension.Length, "The shank's diameter less the hole's.").NotNegative().Optional(),
             Key.Number("diametral_clearance", Dimension.Length, "The hole's diameter less the shank's. The bolt starts in the middle.")
                 .NotNegative().Optional(),
-            CommonKeys.Friction with { Description = "Coulomb's coefficient between the plates, and under the head and the nut." },
-            Key.Number("hole_friction", "Coulomb's coefficient in the holes; by default the same.").NotNegative().Optional()),
+            CommonKeys.Friction with { Description = "Coulomb's coefficient in the holes." },
+            Key.Number("face_friction", "Coulomb's coefficient under the head and nut and between the plates; by default that in the holes.")
+                .NotNegative().Optional()),
         Key.Table(
             "load",
             "The loads.",
             Key.Number("clamp_force", Dimension.Force, "The force under the nut before the joint is sheared.").NotNegative().Default(0),
             Key.Numbers("shear", Dimension.Force, "The force on the second plate, or a list of forces to reach one after the other."),
-            Key.Integer("steps", "About how many steps lead from no load to the largest.").Between(1, 200).Default(12)),
+            Key.Integer("increments", "About how many increments lead from no load to the largest.").Between(1, 200).Default(12)),
         SpatialSettings.Keys,
         CommonKeys.Mesh(),
     ];

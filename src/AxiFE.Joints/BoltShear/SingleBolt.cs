@@ -29,10 +29,10 @@ internal sealed record SingleBolt(double Diameter, Material Material, IReadOnlyL
     public double ClampForce { get; init; }
 
     /// <summary>Coulomb's coefficient between the plates, and under the head and the nut.</summary>
-    public double Friction { get; init; }
+    public double FaceFriction { get; init; }
 
     /// <summary>Coulomb's coefficient between the shank and the holes.</summary>
-    public double HoleFriction { get; init; }
+    public double Friction { get; init; }
 
     /// <summary>A factor on the number of elements in each direction.</summary>
     public double Refinement { get; init; } = 1;
@@ -50,7 +50,7 @@ internal sealed record SingleBolt(double Diameter, Material Material, IReadOnlyL
     /// </summary>
     public double Flexibility(SolverOptions? options = null)
     {
-        var joint = new BoltModel(this with { Interference = 0, ClampForce = 0, Friction = 0, HoleFriction = 0 });
+        var joint = new BoltModel(this with { Interference = 0, ClampForce = 0, FaceFriction = 0, Friction = 0 });
         double deflection = 1e-3 * Diameter;
         return new Resolution(0.01).Solve(
             new HarmonicSystem(joint.Model, options ?? new SolverOptions()),

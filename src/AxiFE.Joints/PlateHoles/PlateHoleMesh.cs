@@ -98,7 +98,9 @@ internal sealed class PlateHoleMesh
         }
 
         // Past the plane limit a thick or hardening plate goes on yielding, with strains that fall as 1 / r².
-        double spread = hole.Pin is null ? Math.Exp(pressure / plate.YieldStress) / 1.5 : Math.Sqrt(hole.Overlap / radius * plate.Ring.Young / plate.YieldStress);
+        double spread = hole.Pin is null
+            ? Math.Exp(pressure / plate.YieldStress) / 1.5
+            : Math.Sqrt(hole.Overlap / radius * plate.Ring.Young / plate.YieldStress);
         return Math.Max(plate.At(plate.LimitPressure).PlasticRadius, radius * spread);
     }
 

@@ -59,7 +59,7 @@ internal sealed record FittedPin(Material Material, double Low, double High)
 
     public double Friction { get; init; }
 
-    /// <summary>The assembled contact, whose first surface is the hole's wall. If null, the pin is shrunk in elastically by <see cref="Interference"/>.</summary>
+    /// <summary>The assembled contact, whose first surface is the hole's wall. If null, <see cref="Interference"/> acts elastically.</summary>
     public ContactResult? Contact { get; init; }
 
     /// <summary>On the diameter.</summary>

@@ -7,7 +7,10 @@ namespace AxiFE.Joints;
 /// <summary>What every three-dimensional result brings: sections at chosen angles, unrolled contact maps, the revolved VTU and a check for yielding.</summary>
 internal sealed class SpatialReport(Result result, SpatialSettings settings)
 {
-    private const int MostMaps = 6;
+    private const int MostMaps = 7;
+
+    /// <summary>The share of a contact's length that it may slide along the section before its fixed pairing matters.</summary>
+    private const double SmallSlip = 0.05;
 
     /// <summary>The elements to show; by default all.</summary>
     public IReadOnlyList<Part>? Shown { get; init; }
@@ -19,7 +22,7 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
     public Func<Part, double?> Yield { get; init; } = part => part.Material.Plasticity?.YieldStress;
 
     /// <summary>A quantity over the unrolled surface, with the angle from -180° to 180° upwards.</summary>
-    public static HeatMap Unrolled(string title, string legend, ContactMap map, Func<int, int, double> value)
+    private static HeatMap Unrolled(string title, string legend, ContactMap map, Func<int, int, double> value)
     {
         var (label, along) = StandardPlots.Abscissa([.. map.Nodes.Zip(map.Positions, (node, at) => new ContactPoint(node, at, 0, 0, 0, 0, default))],
             hasUnits: true);
@@ -62,7 +65,9 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
     }
 
     /// <summary>Adds the tables of some states, a VTU file for each, and the plots of the last.</summary>
-    public void AddStates(IReadOnlyList<HarmonicState> states)
+    /// <param name="states">The states to report.</param>
+    /// <param name="extremes">Other turning points of their history, which are only checked against the method's limits.</param>
+    public void AddStates(IReadOnlyList<HarmonicState> states, params HarmonicState[] extremes)
     {
         var last = states[^1];
         var model = last.Solver.System.Model;
@@ -72,10 +77,13 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
             states.SelectMany((state, step) => SectionRows(state.Field, parts, step + 1))));
         foreach (var (step, state) in states.Index())
         {
-            result.AddFile(states.Count == 1 ? "revolved.vtu" : Invariant($"revolved-{step + 1}.vtu"), Outputs.Vtu, stream =>
-                RevolvedVtu.Write(state, parts, stream));
-            WarnOfYield(state, parts);
+            string name = states.Count == 1 ? "revolved.vtu" : Invariant($"revolved-{step + 1}.vtu");
+            result.AddFile(name, Outputs.Vtu, stream => RevolvedVtu.Write(state, parts, stream));
         }
+
+        HarmonicState[] all = [.. states.Union(extremes)];
+        WarnOfYield(all, parts);
+        WarnOfSliding(all);
 
         if (model.Contacts.Count > 0)
         {
@@ -91,7 +99,7 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
             result.AddPlot($"map-slip-{name}", () => Unrolled($"Slip: {name}", "Slip (µm)", map, (node, angle) => 1000 * map.Slip(node, angle).Length));
         }
 
-        foreach (double degrees in settings.Angles)
+        foreach (double degrees in settings.Angles.Distinct())
         {
             result.AddPlot(Invariant($"mises-at-{degrees}"), () => new ContourPlot(
                 Invariant($"Von Mises stress at {degrees}°"), new Model(model.Mesh, parts, []), "MPa", (node, element) =>
@@ -103,10 +111,12 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
     }
 
     /// <summary>The loads are taken elastically, so say where that is not what the material would do.</summary>
-    public void WarnOfYield(HarmonicState state, IReadOnlyList<Part> parts)
+    private void WarnOfYield(HarmonicState[] states, IReadOnlyList<Part> parts)
     {
-        var mesh = state.Solver.System.Model.Mesh;
-        int count = Math.Clamp(state.Solver.Grid.Divisions, 8, 32);
+        var mesh = states[0].Solver.System.Model.Mesh;
+        int count = Math.Clamp(2 * states[0].Solver.Grid.Divisions, 16, 32);
+        var rings = Array.ConvertAll(states, state => new Lazy<Func<int, int, SpatialStress[]>>(() =>
+            state.Field.Rings(Enumerable.Range(0, count).Select(angle => 2 * Math.PI * angle / count))));
         foreach (var part in parts)
         {
             if (Yield(part) is not { } yield)
@@ -115,16 +125,33 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
             }
 
             // What has hardened in assembly carries its stress there without yielding again.
-            var ringAt = state.Field.Rings(Enumerable.Range(0, count).Select(angle => 2 * Math.PI * angle / count));
-            var over = NodesOf(mesh, part)
-                .Select(each => (At: mesh.Points[each.Node], Mises: ringAt(each.Node, each.Element).Max(stress => stress.Mises),
-                    Start: state.Field.StartStress(each.Node, each.Element).Mises))
-                .Where(each => each.Mises > 1.01 * Math.Max(yield, each.Start)).ToArray();
+            (Point At, double Mises)[] over =
+            [
+                .. from each in NodesOf(mesh, part)
+                   let mises = rings.Max(ring => ring.Value(each.Node, each.Element).Max(stress => stress.Mises))
+                   where mises > 1.01 * Math.Max(yield, states[0].Field.StartStress(each.Node, each.Element).Mises)
+                   select (mesh.Points[each.Node], mises),
+            ];
             if (over.Length > 0)
             {
-                result.Warn(Invariant(
-                    $"'{part.Name}' would yield between r = {over.Min(each => each.At.R):G5} and {over.Max(each => each.At.R):G5} and z = {over.Min(each => each.At.Z):G5} and {over.Max(each => each.At.Z):G5}, ")
-                    + Invariant($"where the von Mises stress passes {yield:G4} MPa and reaches {over.Max(each => each.Mises):G4} MPa. The three-dimensional loads are taken elastically."));
+                string Span(Func<Point, double> value) => Invariant($"{over.Min(each => value(each.At)):G5} and {over.Max(each => value(each.At)):G5}");
+                result.Warn($"'{part.Name}' would yield between r = {Span(at => at.R)} and z = {Span(at => at.Z)}, "
+                    + Invariant($"where the von Mises stress passes {yield:G4} MPa and reaches {over.Max(each => each.Mises):G4} MPa. ")
+                    + "The three-dimensional loads are taken elastically.");
+            }
+        }
+    }
+
+    private void WarnOfSliding(HarmonicState[] states)
+    {
+        foreach (var maps in states.SelectMany(Maps).Where(map => map.Nodes.Length > 1).GroupBy(map => map.Pair.Name))
+        {
+            double slip = maps.Max(map => map.Nodes.SelectMany((_, node) =>
+                map.Angles.Select((_, angle) => map.Coefficient(node, angle).Pressure > 0 ? Math.Abs(map.Slip(node, angle).Along) : 0)).Max());
+            if (slip / maps.First().Length is > SmallSlip and double share)
+            {
+                result.Warn(Invariant($"The surfaces of the pair '{maps.Key}' slide by {slip:G3} mm, {100 * share:F0} % of their length in the section, ")
+                    + "but stay paired as they were assembled. The pressure near their edges is that of surfaces that have not moved.");
             }
         }
     }

@@ -26,7 +26,8 @@ internal sealed class CondensedHarmonic
         factor = SparseFactor.Analyze(Matrix.Pattern, Matrix.Positions, system.Interface.Channels.Length, system.Options.Solver, threads: 1);
         if (!factor.TryFactor(Matrix.Values(harmonic, held), system.Options.Cancellation))
         {
-            throw new ModelException($"The stiffness of harmonic {harmonic} is singular. Look for parts that meet at a single node on the axis, and hold them.");
+            throw new ModelException(
+                $"The stiffness of harmonic {harmonic} is singular. Look for parts that meet at a single node on the axis, and hold them.");
         }
 
         responses = [.. new Wave[] { new(harmonic), new(harmonic, true) }.Select(wave => system.Model.Cases.Select(loads => Respond(loads, wave)).ToArray())];

@@ -16,13 +16,13 @@ public class SpatialKindTests
 
         """;
 
-    private static readonly string[] CoarseBolt = ["mesh.refinement=0.4", "harmonics.count=8", "load.steps=5"];
+    private static readonly string[] CoarseBolt = ["mesh.refinement=0.4", "harmonics.count=8", "load.increments=5"];
     private static readonly string[] CoarseFit = ["mesh.refinement=0.6", "mesh.smallest=0.01", "harmonics.count=4", "service.fretting_length=3"];
 
     [Fact]
     public void A_neat_bolt_is_linear_and_all_its_load_is_bearing()
     {
-        var result = Run("bolt-shear", [.. CoarseBolt, "fit.diametral_clearance=", "fit.friction=0", "load.clamp_force=0", "load.steps=2"]);
+        var result = Run("bolt-shear", [.. CoarseBolt, "fit.diametral_clearance=", "fit.friction=0", "load.clamp_force=0", "load.increments=2"]);
 
         Assert.Equal(1, result["bolt.deflection"] / 9000 / result["bolt.flexibility"], 1e-3);
         Assert.Equal(1, result["bolt.neat_flexibility"] / result["bolt.flexibility"], 0.01);
@@ -43,6 +43,17 @@ public class SpatialKindTests
         Assert.All(sliding, row => Assert.Equal(2 * 0.2 * row[3], row[1], 20.0));
         Assert.Equal(4000, result["bolt.slip_load"], 200.0);
         Assert.InRange(result["bolt.deflection"], 0.1, 0.13);
+    }
+
+    [Fact]
+    public void A_bolts_slip_load_does_not_depend_on_the_increments_and_a_peak_that_has_passed_is_checked_for_yield()
+    {
+        string[] tight = [.. CoarseBolt, "fit.diametral_clearance=", "fit.diametral_interference=0.01", "materials.aluminium.yield=700"];
+        Result coarse = Run("bolt-shear", [.. tight, "load.shear=[30000, 0]", "load.increments=1"]), fine = Run("bolt-shear", [.. tight, "load.shear=4000"]);
+
+        Assert.Equal(1, coarse["bolt.slip_load"] / fine["bolt.slip_load"], 0.02);
+        Assert.Contains(coarse.Warnings, text => text.Contains("would yield", StringComparison.Ordinal));
+        Assert.Empty(fine.Warnings);
     }
 
     [Theory]
@@ -87,6 +98,18 @@ public class SpatialKindTests
         Assert.Equal(23.5, Math.Abs(result["service.ruiz_position"]), 1e-6);
     }
 
+    /// <summary>Followed for 60 cycles, the whole hub's creep falls to a thousandth of the slip at the lower torque, and stays at the higher.</summary>
+    [Theory]
+    [InlineData(9e5, false)]
+    [InlineData(1.3e6, true)]
+    public void Creep_that_dies_out_is_not_taken_for_a_hub_that_walks(double torque, bool walks)
+    {
+        var result = Run("shaft-hub-fretting", ["mesh.refinement=0.6", "harmonics.count=4", FormattableString.Invariant($"service.torque={torque}")]);
+
+        Assert.InRange(result["service.slip_depth"], walks ? 49.9 : 10, walks ? 50.1 : 13);
+        Assert.Equal(walks, result.Warnings.Any(text => text.Contains("Every part of the fit slips", StringComparison.Ordinal)));
+    }
+
     /// <summary>By Masing's rule a steady cycle knows only the range of its load.</summary>
     [Fact]
     public void A_reversed_and_a_pulsating_torque_of_one_range_slip_alike()
@@ -97,10 +120,12 @@ public class SpatialKindTests
         Assert.Equal(1, Slip("reversed", "8e5") / Slip("pulsating", "1.6e6"), 0.05);
     }
 
-    [Fact]
-    public void A_fit_that_cannot_hold_its_torque_says_so_and_still_gives_its_pressure()
+    [Theory]
+    [InlineData("service.torque=2.6e6")]
+    [InlineData("fit.friction=0")]
+    public void A_fit_that_cannot_hold_its_torque_says_so_and_still_gives_its_pressure(string setting)
     {
-        var result = Run("shaft-hub-fretting", [.. CoarseFit, "service.bending=0", "service.torque=2.6e6"]);
+        var result = Run("shaft-hub-fretting", [.. CoarseFit, "service.bending=0", setting]);
 
         Assert.Equal(0, result["service.holds"]);
         Assert.InRange(result["fe.mean_pressure"], 75, 85);

@@ -58,8 +58,13 @@ internal sealed class Fretting
         Points = [.. Enumerable.Range(0, map.Nodes.Length).Select(At).OrderBy(point => point.Z)];
 
         // Creep that dies out as the torque moves inwards does not fret, but that of the whole hub goes on.
-        double creep = Creep;
-        Points = Array.ConvertAll(Points, point => point with { Range = double.Hypot(point.Range, creep) });
+        double[] creeps = [.. Points.Where(point => point.MostPressure > 0).Select(point => point.Creep).DefaultIfEmpty()];
+        double common = creeps.Min(), spread = creeps.Max() - common;
+        Creep = common > least ? common : 0;
+        bool walks = Creep > spread;
+        SticksNowhere = walks || Points.All(point => point.MostPressure <= 0 || point.Range > Math.Max(least, point.Creep));
+        Points = Array.ConvertAll(Points, point => point with { Range = double.Hypot(point.Range, walks ? common : 0) });
+        Unsettled = spread / Math.Max(Ranges.Max(), 10 * least);
         var start = states[0].Solver.Start.Contact(0);
         Touching = [.. Enumerable.Range(0, map.Nodes.Length).OrderBy(node => map.Positions[node].Z).Select(node => start.Coefficient(node, 0).Pressure > 0)];
         Work = Enumerable.Range(0, map.Nodes.Length)
@@ -79,9 +84,16 @@ internal sealed class Fretting
     public double[] Ranges => Array.ConvertAll(Points, point => point.MostPressure > 0 ? point.Range : 0);
 
     /// <summary>The least creep of any point that touches: 0 if some ring of the fit stays in place.</summary>
-    public double Creep => Points.Where(point => point.MostPressure > 0).Select(point => point.Creep).DefaultIfEmpty().Min();
+    public double Creep { get; }
 
-    public bool SticksNowhere => Points.All(point => point.MostPressure <= 0 || point.Range + point.Creep > least);
+    /// <summary>
+    /// How much further than the hub as a whole any point crept, beside the largest slip. While that lasts a steady load is still
+    /// moving inwards, and the cycle is not the steady one.
+    /// </summary>
+    public double Unsettled { get; }
+
+    /// <summary>Whether every ring slips to and fro, or the hub creeps as one. Uneven creep does not count, as it dies out.</summary>
+    public bool SticksNowhere { get; }
 
     /// <summary>The middle of the fretting length about each point. Near an end the stretch moves in, to stay whole.</summary>
     public double[] Centres => Array.ConvertAll(Points, point => Math.Max(Points[0].Z + (length / 2), Math.Min(point.Z, Points[^1].Z - (length / 2))));
@@ -136,7 +148,7 @@ internal sealed class Fretting
 
         return new FrettingPoint(
             0, points.Min(point => point.Pressure), points.Max(point => point.Pressure), shear,
-                Math.Sqrt(Math.Max(0, (range * range) - (creep * creep))), creep, points.Max(point => point.Gap), work, stress);
+            Math.Sqrt(Math.Max(0, (range * range) - (creep * creep))), creep, points.Max(point => point.Gap), work, stress);
     }
 
     /// <summary>Slip and gap both die out as the distance to their front to the power 3/2, which places the front between two nodes.</summary>

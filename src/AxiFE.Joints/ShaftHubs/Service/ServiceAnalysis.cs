@@ -9,6 +9,8 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
     /// <summary>The grid of angles multiplies every contact node, so the mesh is this much coarser than the one that resolves the singularity.</summary>
     private const double Coarsening = 0.75;
 
+    private const string HoldsDescription = "Whether friction carries the service loads";
+
     public static ServiceAnalysis? Read(Section input, ShaftHub fit) => ServiceLoads.Read(input, fit) is { } loads
         ? new ServiceAnalysis(loads, SpatialSettings.Read(input), input.Table("shaft").Material().Yield, input.Table("hub").Material().Yield)
         : null;
@@ -17,16 +19,16 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
     {
         if (fit.Friction == 0 && (loads.Torque != 0 || loads.AxialForce != 0))
         {
-            result.Warn("Without friction the fit carries no torque or axial force, so its slip in service is not found. Give fit.friction.");
+            AddFailure(result, "Without friction the fit carries no torque or axial force, so its slip in service is not found. Give fit.friction.");
             return;
         }
 
         fit = fit with { SmallestElement = Coarsening * loads.FrettingLength / 25, Refinement = Coarsening * fit.Refinement };
         var assembly = fit.Solve(options with { Layout = options.Layout?.Within("service") });
         var mesh = assembly.Mesh;
-        var cases = loads.Cases(mesh.Mesh, mesh.ShaftEnd(EntersAbove(fit)), mesh.ShaftEnd(!EntersAbove(fit)), mesh.HubOutside);
-        var system = new HarmonicSystem(Assembled.Continue(assembly.Solution, _ => cases, result.Warn), options);
-        double tolerance = settings.Resolution.Tolerance / 2;
+        LoadCase[] Cases(Mesh assembled) => loads.Cases(assembled, mesh.ShaftEnd(EntersAbove(fit)), mesh.ShaftEnd(!EntersAbove(fit)), mesh.HubOutside);
+        var system = new HarmonicSystem(Assembled.Continue(assembly.Solution, Cases, result.Warn), options);
+        double tolerance = settings.Resolution.Tolerance;
         Resolved<ServiceHistory> resolved;
         try
         {
@@ -37,10 +39,8 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
         }
         catch (ConvergenceException failure) when (failure.Cause == FailureCause.FreeBody)
         {
-            // That a fit fails its load is a finding about the design, and a study must be able to go on from it.
-            result.Add("service.holds", false, "Whether friction carries the service loads");
-            result.Headline("service.holds");
-            result.Warn("Friction does not carry the service loads: the hub slides as a whole. Raise the interference, the friction or the length, or lower the loads.");
+            AddFailure(result, "Friction does not carry the service loads: the hub slides as a whole. "
+                + "Raise the interference, the friction or the length, or lower the loads.");
             return;
         }
 
@@ -49,24 +49,39 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
         AddPlots(result, history.Fretting);
         var report = new SpatialReport(result, settings) { Yield = part => part.Name == mesh.ShaftPart.Name ? shaftYield : hubYield };
         report.AddResolution(resolved, history.Final);
-        report.AddStates([history.Final]);
+        report.AddStates([history.Final], history.Opposite);
         if (history.Drift > tolerance)
         {
-            result.Warn(Invariant($"The slip still changes by {100 * history.Drift:F1} % per cycle after {history.Cycles} cycles. The results are those of the last."));
+            result.Warn(Invariant($"After {history.Cycles} cycles the slip is still about {100 * history.Drift:G3} % from a steady cycle. ")
+                + "The results are those of the last.");
         }
 
         if (loads.Repeats && history.Fretting.SticksNowhere && fit.Friction > 0)
         {
             result.Warn("Every part of the fit slips at some time in the cycle, so the hub can creep along or round the shaft.");
         }
+        else if (history.Fretting.Creep > 0 && fit.Friction > 0)
+        {
+            result.Warn(Invariant($"The whole hub still moves by {history.Fretting.Creep:G3} mm in cycle {history.Cycles}, as the steady loads work inwards. ")
+                + "That may die out, but the fit is close to creeping for good.");
+        }
 
-        result.AddMethod("The service loads act elastically on the assembled fit, each displacement a Fourier series round the axis, with opening, stick and slip in both directions. "
+        result.AddMethod("The service loads act elastically on the assembled fit, each displacement a Fourier series round the axis, "
+            + "with opening, stick and slip in both directions. "
             + Invariant($"They enter at the shaft's {(EntersAbove(fit) ? "upper" : "lower")} end and leave evenly through the hub's outer surface")
             + (loads.Bending != 0 && !loads.BendsHub ? ", except the bending, which leaves at the shaft's other end." : ".")
             + (loads.Repeats ? " The cycle is repeated until it is steady." : " They are put on once, so nothing frets: service.cycle makes them repeat."));
     }
 
     private static bool EntersAbove(ShaftHub fit) => fit.Hub.Position <= 0;
+
+    /// <summary>That a fit fails its load is a finding about the design, and a study must be able to go on from it.</summary>
+    private static void AddFailure(Result result, string warning)
+    {
+        result.Add("service.holds", false, HoldsDescription);
+        result.Headline("service.holds");
+        result.Warn(warning);
+    }
 
     private void AddValues(Result result, ShaftHub fit, ServiceHistory history)
     {
@@ -81,11 +96,11 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
         double[] ruiz = Array.ConvertAll(fretting.Ruiz, value => repeats * value);
         var map = history.Final.Contact(0);
         string when = loads.Repeats ? "in the steady cycle" : "as the loads are put on";
-        result.Add("service.holds", true, "Whether friction carries the service loads");
+        result.Add("service.holds", true, HoldsDescription);
         AddLargest("service.slip_depth", [fretting.SlipDepth(false), fretting.SlipDepth(true)],
             "mm", $"How far slip reaches in from an end of the fit {when}");
         result.Add("service.slip_depths", [fretting.SlipDepth(false), fretting.SlipDepth(true)], "mm", "The same from the lower and the upper end");
-        AddLargest("service.slip", fretting.Ranges, "mm", $"Largest range of slip {when}");
+        AddLargest("service.max_slip", fretting.Ranges, "mm", $"Largest range of slip {when}");
         AddLargest("service.slip_amplitude", fretting.Ranges.Select(range => repeats * range / 2), "mm", "Half the largest range of slip in the steady cycle");
         AddLargest("service.lift_off_depth", [fretting.LiftDepth(false), fretting.LiftDepth(true)], "mm", "How far the hub lifts off from an end of the fit");
         result.Add("service.lift_off_gap", fretting.LiftOff, "mm", "Widest gap where the assembled fit was closed");
@@ -99,7 +114,7 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
         result.Add("service.creep", fretting.Creep, "mm", "How far the hub as a whole moved on the shaft in the last cycle");
         result.Add("service.cycles", history.Cycles, "", "Cycles that were followed");
         result.Headline(loads.Repeats ? ["service.slip_depth", "service.slip_amplitude", "service.lift_off_depth", "service.ruiz"]
-            : ["service.slip_depth", "service.slip", "service.lift_off_depth"]);
+            : ["service.slip_depth", "service.max_slip", "service.lift_off_depth"]);
     }
 
     private void AddPlots(Result result, Fretting fretting)
@@ -109,9 +124,9 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
         result.AddTable("service", "Along the fit in service, at the worst angle", () => Table.Of(
             ("z", "mm", places), ("least_pressure", "MPa", Of(point => point.LeastPressure)), ("most_pressure", "MPa", Of(point => point.MostPressure)),
             ("shear", "MPa", Of(point => point.Shear)), ("slip_range", "mm", Of(point => point.Range)),
-                ("creep", "mm", Of(point => point.Creep)), ("gap", "mm", Of(point => point.Gap)),
+            ("creep", "mm", Of(point => point.Creep)), ("gap", "mm", Of(point => point.Gap)),
             ("friction_work", "N/mm", Of(point => point.Work)), ("shaft_axial_stress", "MPa", Of(point => point.Stress)),
-                ("ruiz", "MPa^2 mm", Array.ConvertAll(fretting.Ruiz, value => loads.Repeats ? value : 0))));
+            ("ruiz", "MPa^2 mm", Array.ConvertAll(fretting.Ruiz, value => loads.Repeats ? value : 0))));
         result.AddPlot("service-tractions", () => new LinePlot(
             "Tractions in service",
             "z (mm)",
@@ -122,7 +137,7 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
         {
             ClipsPeaks = true,
         });
-        result.AddPlot("service-slip", () => new LinePlot(
+        result.AddPlot("service.max_slip", () => new LinePlot(
             "Slip and lift-off in service",
             "z (mm)",
             "Distance (µm)",

@@ -5,14 +5,14 @@ namespace AxiFE.Joints;
 /// <summary>Puts the service loads on, and repeats their cycle until the slip no longer changes from one to the next.</summary>
 internal sealed class ServiceHistory
 {
-    public const int MostCycles = 20;
+    private const int MostCycles = 40;
 
     private const int RampIncrements = 6;
 
     /// <param name="solver">The fit, with the load cases of <see cref="ServiceLoads.Cases"/>.</param>
     /// <param name="loads">The loads.</param>
     /// <param name="measure">Reduces the states of one cycle, the first and last at the same load.</param>
-    /// <param name="tolerance">The change from one cycle to the next that counts as steady.</param>
+    /// <param name="tolerance">The <see cref="Drift"/> that counts as steady.</param>
     public ServiceHistory(HarmonicSolver solver, ServiceLoads loads, Func<HarmonicState[], Fretting> measure, double tolerance)
     {
         var states = Leg(solver, solver.Start, 1, RampIncrements).Prepend(solver.Start).ToArray();
@@ -23,11 +23,14 @@ internal sealed class ServiceHistory
                 .. loads.Rotates ? Turn(solver, states[^1], isFirst: Cycles == 0) : Swing(solver, states[^1], loads.Cycle == ServiceCycle.Reversed ? -1 : 0)];
             var before = Fretting;
             Fretting = measure(states);
-            Drift = Fretting.Change(before);
+
+            // Creep dies out only as one over the cycles, so the changes still to come are far more than the last one.
+            Drift = Math.Max(2 * Fretting.Change(before), Fretting.Unsettled);
             Cycles++;
         }
 
         Final = states[^1];
+        Opposite = loads.Repeats && !loads.Rotates ? states[states.Length / 2] : Final;
     }
 
     /// <summary>The last cycle, or the one loading if nothing repeats.</summary>
@@ -36,9 +39,12 @@ internal sealed class ServiceHistory
     /// <summary>At the full load, with the bending about +y.</summary>
     public HarmonicState Final { get; }
 
+    /// <summary>At the other end of a load that swings; else the same.</summary>
+    public HarmonicState Opposite { get; }
+
     public int Cycles { get; }
 
-    /// <summary>The relative change that the last cycle brought.</summary>
+    /// <summary>How far the last cycle is from a steady one, as a share of its results.</summary>
     public double Drift { get; }
 
     private static List<HarmonicState> Leg(HarmonicSolver solver, HarmonicState from, double to, int increments)

@@ -77,8 +77,7 @@ internal sealed record ServiceLoads(double Torque, double AxialForce, double Ben
         WaveLoad[] twist = Torque == 0 ? [] : [.. Resultant.Torque(mesh, entry, Torque), .. Resultant.Torque(mesh, hub, -Torque)];
         var steady = new LoadCase("the torque and axial force")
         {
-            Loads = [.. twist,
-            .. Resultant.Axial(mesh, entry, AxialForce), .. Resultant.Axial(mesh, hub, -AxialForce)]
+            Loads = [.. twist, .. Resultant.Axial(mesh, entry, AxialForce), .. Resultant.Axial(mesh, hub, -AxialForce)],
         };
         return [steady, Bend(false), Rotates ? Bend(true) : new("nothing")];
     }
