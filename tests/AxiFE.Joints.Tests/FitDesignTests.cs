@@ -24,6 +24,26 @@ public class FitDesignTests
         Assert.Equal(greatest, 1000 * fit.Greatest, 1e-9);
     }
 
+    [Fact]
+    public void A_hub_that_spins_loose_fails_though_it_carries_no_load()
+    {
+        var unloaded = Gear.Set("fit.iso=H7/v6").With("service.torque", 0).With("service.axial_force", 0);
+
+        Assert.Equal(1, unloaded.Open().Run()["din7190.passes"]);
+        Assert.Contains(unloaded.With("service.speed", 20_000).Open().Run().Warnings, warning => warning.Contains("only its steps grip"));
+        Assert.Equal(0, unloaded.With("service.speed", 30_000).Open().Run()["din7190.passes"]);
+    }
+
+    [Fact]
+    public void A_safety_that_only_the_finite_elements_miss_is_warned_of()
+    {
+        // Lamé's stress in a solid shaft is the pressure, so its safety is 355 / 86.6 = 4.1, against the formula's 4.7.
+        var result = CaseDocument.Example("shaft-hub").With("materials.steel.yield", 355).Set("materials.steel.plastic=false")
+            .With("din7190.wanted_yield_safety", 4.5).With("mesh.refinement", 0.5).Open().Run();
+
+        Assert.Contains(result.Warnings, warning => warning.Contains("finite elements the safety of the shaft"));
+    }
+
     [Theory]
     [InlineData("t", 7, 0.63)]
     [InlineData("u", 7, 1)]

@@ -35,6 +35,10 @@ internal sealed record DesignCheck(ShaftHub Fit, double Smoothing, double? Shaft
 
     public bool ChecksYield => ShaftYield is not null || HubYield is not null;
 
+    /// <summary>Each safety's name in the results, its least value, and its words in a message.</summary>
+    public (string Name, double Wanted, string What)[] WantedSafeties =>
+        [("slip_safety", SlipSafety, "against slip"), ("hub_safety", YieldSafety, "of the hub"), ("shaft_safety", YieldSafety, "of the shaft")];
+
     public double RequiredPressure => SlipSafety * Load / SlipForce(1);
 
     /// <summary>The least that carries the load with its safety; NaN if the parts would yield first.</summary>
@@ -62,7 +66,9 @@ internal sealed record DesignCheck(ShaftHub Fit, double Smoothing, double? Shaft
     public bool IsStrongEnough(double interference) =>
         Math.Min(HubSafety(interference), ShaftSafety(interference)) >= YieldSafety && Formulas.PlasticShare(interference) <= Din7190.LargestPlasticShare;
 
-    public bool Passes(double least, double greatest) => (!ChecksSlip || SafetyAgainstSlip(least) >= SlipSafety) && IsStrongEnough(greatest);
+    /// <summary>A hub that comes loose fails even with no load, as the formulas know nothing of its stress once it spins free.</summary>
+    public bool Passes(double least, double greatest) =>
+        (ChecksSlip ? SafetyAgainstSlip(least) >= SlipSafety : GripPressure(least) > 0) && IsStrongEnough(greatest);
 
     /// <summary>How much warmer than the room the hub must be to go on with the joining clearance (eq. 50 to 52); NaN if it does not expand.</summary>
     public double HubHeating(double interference)

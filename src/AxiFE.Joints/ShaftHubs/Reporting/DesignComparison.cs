@@ -49,9 +49,12 @@ internal static class DesignComparison
             result.Compare("DIN 7190: diameter of the plastic zone", byFormula, diameter, "mm");
         }
 
-        if (check.ChecksSlip && grip / check.Load < check.SlipSafety && result["din7190.slip_safety"] >= check.SlipSafety)
+        foreach (var (name, wanted, what) in check.WantedSafeties)
         {
-            result.Warn(Invariant($"The finite elements give a safety against slip of only {grip / check.Load:F2}, though the formulas pass."));
+            if (design.IsAsked && result.Find($"fe.{name}")?.Number is { } safety && safety < wanted && result[$"din7190.{name}"] >= wanted)
+            {
+                result.Warn(Invariant($"By the finite elements the safety {what} is only {safety:F2}, below the wanted {wanted:G3}, though the formulas pass."));
+            }
         }
     }
 

@@ -57,6 +57,10 @@ internal static class DinResults
         {
             result.Add("din7190.lift_off_speed", speed, "rpm", $"Speed at which the hub comes loose{limit}");
             result.Headline(fit.Running is { Speed: not 0 } ? ["din7190.lift_off_speed"] : []);
+            if (Math.Abs(fit.Running?.Speed ?? 0) > speed && formulas.ServicePressure(design.Least) > 0)
+            {
+                result.Warn(Invariant($"By DIN 7190 the hub's thickest part lifts off at {speed:F0} rpm{limit}, so in service only its steps grip."));
+            }
         }
 
         if (design.IsAsked && fit.WithInterference(design.Least - design.Check.Smoothing).IsPartlyLoose)
@@ -148,12 +152,11 @@ internal static class DinResults
     private static void AddVerdict(Result result, FitDesign design)
     {
         var check = design.Check;
-        foreach (string name in (string[])["slip", "hub", "shaft"])
+        foreach (var (name, wanted, what) in check.WantedSafeties)
         {
-            var (wanted, what) = name == "slip" ? (check.SlipSafety, "against slip") : (check.YieldSafety, $"of the {name}");
-            if (result.Find($"din7190.{name}_safety")?.Number is { } safety)
+            if (result.Find($"din7190.{name}")?.Number is { } safety)
             {
-                result.Headline($"din7190.{name}_safety");
+                result.Headline($"din7190.{name}");
                 if (safety < wanted)
                 {
                     result.Warn(Invariant($"By DIN 7190 the safety {what} is {safety:F2}, below the {wanted:G3} that is wanted."));
@@ -175,7 +178,7 @@ internal static class DinResults
         if (check.ChecksSlip || check.ChecksYield)
         {
             string?[] made =
-                [check.ChecksSlip ? "slip" : null, check.HubYield is null ? null : "the hub's yield", check.ShaftYield is null ? null : "the shaft's yield"];
+                [check.ChecksSlip ? "slip" : "grip", check.HubYield is null ? null : "the hub's yield", check.ShaftYield is null ? null : "the shaft's yield"];
             result.Add("din7190.passes", check.Passes(design.Least, design.Greatest), $"Passes DIN 7190 ({string.Join(", ", made.OfType<string>())})");
             result.Headline("din7190.passes");
         }

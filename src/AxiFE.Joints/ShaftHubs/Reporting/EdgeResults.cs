@@ -21,7 +21,7 @@ internal static class EdgeResults
         var (edge, other) = (solved.Singularity, solved.SingularityAt(solved.OtherEdge));
         var (from, to) = solved.FitRange;
         result.Add("fe.pressure_from_edge", Array.ConvertAll(distances, At), "MPa", distances.Length == 0
-            ? "Pressure at the distances of output.pressure_from_edge, if any"
+            ? "Pressure from the edge: no distance is asked for"
             : $"Pressure at {string.Join(", ", distances.Select(distance => Invariant($"{distance:G4}")))} mm from the edge");
         result.DescribeItems("fe.pressure_from_edge", distances.Select(distance => Invariant($"Pressure {distance:G4} mm from the edge")));
         result.Add("fe.peak_pressure", solved.PeakPressure, "MPa", edge.IsSingular || other.IsSingular

@@ -19,7 +19,7 @@ internal static class PressureResults
         double plane = fit.PlanePressure;
         var bore = BoreStress(fit, solved);
         result.Add("fe.mid_pressure", solved.MidPressure, "MPa", "Pressure at the middle of the fit");
-        result.Add("fe.mean_pressure", solved.MeanPressure, "MPa", "Radial force over the area of the fit");
+        result.Add("fe.mean_pressure", solved.MeanPressure, "MPa", "Mean pressure: the radial force over the area of the fit");
         result.Add("fe.hub_hoop_stress", bore.Hoop, "MPa", "Hoop stress at the middle of the hub's bore");
         result.Add("fe.hub_mises", bore.Mises, "MPa", "Von Mises stress at the middle of the hub's bore");
         result.Add(

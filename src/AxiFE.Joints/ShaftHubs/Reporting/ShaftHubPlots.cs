@@ -88,6 +88,9 @@ internal static class ShaftHubPlots
             LogX = true,
             LogY = true,
             XMarks = [(solved.ClosestDistance, "resolved from here")],
+            Caption = solved.IsSettled(end) && law.Intensity * Math.Pow(solved.FitRange.To, law.Exponent) < 0.9 * solved.Pressure(end, solved.FitRange.To)
+                ? "This edge sticks. The line is the stronger of its two singular terms, which the pressure nears only very close to the edge."
+                : null,
         };
     }
 
