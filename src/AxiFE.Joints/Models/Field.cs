@@ -1,12 +1,9 @@
-using AxiFE.Formats;
-using static System.FormattableString;
-
 namespace AxiFE.Joints.Models;
 
 /// <summary>A value that may vary over the section: a number, a formula, or a table by radius or by axial position.</summary>
 internal static class Field
 {
-    private static readonly string[] Forms = ["value", "formula", "by_r", "by_z"];
+    public static string[] Forms => ["value", "formula", "by_r", "by_z"];
 
     /// <summary>The keys of a table that gives such a value; exactly one must be used.</summary>
     public static Key[] Keys(Dimension dimension, string what) =>
@@ -30,38 +27,6 @@ internal static class Field
         NumberNode number => _ => number.Value,
         _ => Read(section.Table(key)),
     };
-
-    /// <summary>Reads a table that may also have <c>file</c>: rows of a node's number and its value.</summary>
-    public static Func<int, double> AtNodes(Section table, Mesh mesh, Dimension dimension)
-    {
-        if (table.OneOf(required: true, [.. Forms, "file"]) != "file")
-        {
-            var field = Read(table);
-            return node => field(mesh.Points[node]);
-        }
-
-        static bool IsNode(string name) => name.Equals("node", StringComparison.OrdinalIgnoreCase);
-        var csv = CsvTable.Read(table.File("file"), IsNode, leastColumns: 2);
-        if (csv.Columns is not [var numbers, var column] || !(IsNode(numbers.Name) || csv.HeaderLine == 0))
-        {
-            throw new InputException(csv.File, csv.HeaderLine, "The table needs two columns: node, and then temperature.");
-        }
-
-        var values = new Dictionary<double, double>();
-        foreach (var row in csv.Rows)
-        {
-            double number = csv.Quantity(row, numbers)?.Value ?? throw csv.Error(row, "This row has no node number.");
-            var (value, unit) = csv.Quantity(row, column) ?? throw csv.Error(row, "This row has no temperature.");
-            if (!values.TryAdd(number, unit.Length == 0 ? value : table.At("file", () => Units.Convert(Invariant($"{value:R} {unit}"), dimension))))
-            {
-                throw csv.Error(row, Invariant($"Node {number} is listed twice. Keep one row."));
-            }
-        }
-
-        return node => values.TryGetValue(mesh.NodeNumber(node), out double value) ? value
-            : throw new InputException(
-            csv.File, 0, Invariant($"Node {mesh.NodeNumber(node)} has no row. List every node of the unrefined mesh, or name a group with 'on'."));
-    }
 
     public static Func<Point, double> Read(Section table)
     {

@@ -12,21 +12,12 @@ internal sealed class StepReader
     private readonly Dictionary<(int Node, Direction Direction), (double Value, bool IsRelative)> held = [];
     private readonly Dictionary<string, ContactChange> changes = [];
     private readonly SortedSet<int> removed = [];
-    private double[]? temperatures;
+    private readonly TemperatureReader temperatures;
 
     public StepReader(Section input, Bodies bodies, PairReader pairs)
     {
         (this.bodies, this.pairs, loads) = (bodies, pairs, new(bodies));
-        if (Field.Read(input, "initial_temperature") is { } initial)
-        {
-            InitialTemperatures = [.. bodies.Mesh.Points.ToArray().Select(initial)];
-        }
-
-        var tabulated = bodies.Parts.Find(part => part.Material.Table.Count > 0);
-        input.Require(
-            tabulated is null || InitialTemperatures is not null,
-            "parts",
-            $"The material of '{tabulated?.Name}' depends on temperature. Give initial_temperature before the first [table], as in \"20 degC\".");
+        temperatures = new TemperatureReader(input, bodies);
         foreach (var table in input.Tables("steps"))
         {
             Steps.Add(Read(table));
@@ -35,7 +26,7 @@ internal sealed class StepReader
 
     public static Key[] Keys =>
     [
-        Field.NumberOrTable("initial_temperature", Dimension.Temperature, "The temperature at which the mesh is free of stress."),
+        TemperatureReader.InitialKey,
         Key.Tables(
             "steps",
             "The history of loading. Each step ramps from the one before, and keeps what that applied.",
@@ -50,10 +41,7 @@ internal sealed class StepReader
                     Key.Flag("relative", "Counts from where the nodes are when the step starts; with 0 that holds them there.").Default(false)).Optional(),
                 Key.Tables("release", "Supports to let go.", Place.Define("on", "The nodes."), Bodies.DirectionKey.Default("both")).Optional(),
                 .. LoadTypes.All.Select(type => type.Key),
-                Key.Tables("temperature", "Temperatures; they need initial_temperature.",
-                    TemperatureKeys(Dimension.Temperature, "The temperature")).Optional(),
-                Key.Tables("temperature_change", "Temperatures above the stress-free one.",
-                    TemperatureKeys(Dimension.TemperatureChange, "The change")).Optional(),
+                .. TemperatureReader.StepKeys,
                 Key.Tables(
                     "contacts",
                     "Changes to contact pairs and ties.",
@@ -71,17 +59,10 @@ internal sealed class StepReader
 
     public List<Step> Steps { get; } = [];
 
-    public double[]? InitialTemperatures { get; }
+    public double[]? InitialTemperatures => temperatures.Initial;
 
     /// <summary>The nodes whose reactions add up to that of each place that is ever fixed.</summary>
     public Dictionary<string, IReadOnlyList<int>> HeldSets { get; } = [];
-
-    private static Key[] TemperatureKeys(Dimension dimension, string what) =>
-    [
-        Place.Define("on", "The nodes.").Default("all"),
-        .. Field.Keys(dimension, what),
-        Key.File("file", "A CSV table with the columns node and temperature, as from a heat transfer run on the same mesh.").Optional(),
-    ];
 
     private Step Read(Section table)
     {
@@ -92,8 +73,7 @@ internal sealed class StepReader
             loads.Apply(table, type.Name, type.IsOnVolume, (entry, place) => [.. type.Read(entry, place, bodies)]);
         }
 
-        ReadTemperatures(table, "temperature");
-        ReadTemperatures(table, "temperature_change");
+        temperatures.Read(table);
         table.Tables("contacts").ToList().ForEach(ReadContactChange);
         removed.UnionWith(table.Has("remove") ? bodies.PlaceOf(table, "remove").Elements : []);
         removed.ExceptWith(table.Has("restore") ? bodies.PlaceOf(table, "restore").Elements : []);
@@ -103,7 +83,7 @@ internal sealed class StepReader
             Supports = [.. held.GroupBy(each => (each.Key.Direction, each.Value), each => each.Key.Node)
                 .Select(same => new Support([.. same], same.Key.Direction, same.Key.Value.Value) { IsRelative = same.Key.Value.IsRelative }), .. loose],
             Loads = [.. loads.All.SelectMany(list => list)],
-            Temperatures = temperatures,
+            Temperatures = temperatures.Present,
             ContactChanges = [.. changes.Values],
             RemovedElements = [.. removed],
             Increments = table.OptionalInteger("increments"),
@@ -146,57 +126,6 @@ internal sealed class StepReader
                     (held[(node, direction)], given[(node, direction)]) = (value, place.Name);
                 }
             }
-        }
-    }
-
-    private void ReadTemperatures(Section table, string key)
-    {
-        foreach (var entry in table.Tables(key))
-        {
-            bool isChange = key == "temperature_change";
-            entry.Require(
-                isChange || InitialTemperatures is not null,
-                "",
-                $"{entry.Path} needs initial_temperature, at which the mesh is free of stress. Give it before the first [table], or use temperature_change.");
-            var field = Field.AtNodes(entry, bodies.Mesh, isChange ? Dimension.TemperatureChange : Dimension.Temperature);
-            var nodes = bodies.PlaceOf(entry).Nodes;
-            temperatures = [.. temperatures ?? InitialTemperatures ?? new double[bodies.Mesh.NodeCount]];
-            foreach (int node in nodes)
-            {
-                temperatures[node] = field(node) + (isChange ? InitialTemperatures?[node] ?? 0 : 0);
-            }
-
-            if (!isChange)
-            {
-                WarnOfScale(entry);
-            }
-
-            var heated = bodies.PartsAt(nodes.Where(node => bodies.LeaderOf([node]) is null));
-            foreach (var part in heated.Where(part => part.Material.Expansion == 0 && part.Material.Table.Count == 0))
-            {
-                entry.Warn("", $"{entry.Path} reaches the part '{part.Name}', whose material has no expansion, so it does nothing there.");
-            }
-        }
-    }
-
-    /// <summary>Warns of kelvin beside degrees: a number without a unit is kelvin, and is often meant on the scale of the other.</summary>
-    private static void WarnOfScale(Section entry)
-    {
-        static Node? FirstValue(Node? written) => written is ListNode { Items: [ListNode { Items: [_, var value] }, ..] } ? value : written;
-        static bool IsInDegrees(Node? written) => FirstValue(written) is TextNode { Value: [.., 'C' or 'F' or '℃'] };
-        static bool IsBare(Node? written) => FirstValue(written) is NumberNode;
-
-        // A list of one entry may be written as that entry alone.
-        var root = entry.Document.Root;
-        Node? Written(string path) => KeyPath.Find(root, path) ?? KeyPath.Find(root, path.Replace("temperature[0]", "temperature", StringComparison.Ordinal));
-        Node? initial = Written("initial_temperature"), given = Written(entry.PathOf(entry.OneOf(required: false, "value", "by_r", "by_z") ?? "value"));
-        if (IsInDegrees(initial) && (IsBare(given) || entry.Has("formula")))
-        {
-            entry.Warn("", $"{entry.Path} has no unit and so is in kelvin, while initial_temperature is in degrees. If you mean degrees, write \"150 degC\".");
-        }
-        else if (IsBare(initial) && IsInDegrees(given))
-        {
-            entry.Warn("", $"initial_temperature has no unit and so is in kelvin, while {entry.Path} is in degrees. If you mean degrees, write \"20 degC\".");
         }
     }
 

@@ -103,7 +103,7 @@ public sealed class ModelKindTests : IDisposable
     public void Temperatures_come_from_a_table_as_a_spreadsheet_saves_it()
     {
         int count = NamedMesh.Read(sandbox.PathOf("mesh.inp")).Mesh.NodeCount;
-        sandbox.Write("t.csv", "Node;Temperature (degC)\r\n" + string.Concat(Enumerable.Range(1, count).Select(node => $"{node};70,5\r\n")));
+        sandbox.Write("t.csv", "r;Temperature (degC);Node\r\n" + string.Concat(Enumerable.Range(1, count).Select(node => $"1;70,5;{node}\r\n")));
         var result = Run("initial_temperature = \"20.5 degC\"\n" + Held + "temperature = [{ file = \"t.csv\" }]");
         Near(50 * 1e-5 * Math.Sqrt(500), result["fe.max_displacement"], 1e-9);
     }
