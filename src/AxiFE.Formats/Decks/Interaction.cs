@@ -33,7 +33,7 @@ internal static class Interaction
 
         if ((card.Has("ELASTICSLIP") ? "ELASTIC SLIP" : card.Has("SLIPTOLERANCE") ? "SLIP TOLERANCE" : null) is { } give && coefficient > 0)
         {
-            deck.Warnings.Add(card.Locate($"{give} is passed over: stick is exact here. Abaqus lets a sticking point slip that much, and so shows less shear."));
+            deck.Warnings.Add(card.Locate($"{give} is passed over: stick is exact here, while Abaqus lets a sticking point slip that much."));
         }
 
         // A stick slope is itself the mark of CalculiX, so only the other reading is a guess worth telling.

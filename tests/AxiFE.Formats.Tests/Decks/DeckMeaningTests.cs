@@ -157,7 +157,8 @@ public class DeckMeaningTests
     [Fact]
     public void Linear_kinematic_hardening_stays_linear_when_each_temperature_has_its_own_strain()
     {
-        var material = Read(Rings + "*PLASTIC, HARDENING=KINEMATIC\n400., 0., 0.\n500., 0.1, 0.\n200., 0., 400.\n300., 0.2, 400.\n" + Step()).Model.Parts[0].Material;
+        const string Curves = "*PLASTIC, HARDENING=KINEMATIC\n400., 0., 0.\n500., 0.1, 0.\n200., 0., 400.\n300., 0.2, 400.\n";
+        var material = Read(Rings + Curves + Step()).Model.Parts[0].Material;
         Assert.Equal([1000, 500], material.Table.Select(row => ((CombinedHardening)row.Material.Plasticity).BackStresses.Single().Modulus));
     }
 

@@ -123,6 +123,11 @@ internal sealed class ExportedSteps
             .DefaultIfEmpty().Max();
         double segment = model.Contacts.Select(pair => MeshGap.Length(model.Mesh, pair.First) / pair.First.Segments.Count)
             .DefaultIfEmpty(double.PositiveInfinity).Min();
+        if (travel > segment && model.Parts.Any(part => part.Material.Plasticity is not null))
+        {
+            text.Warn("Surfaces slide far over a part that may yield. CalculiX often stops there, and softer contact, which helps it on, spoils its answer.");
+        }
+
         return (travel > 0.05 * segment ? 0.9995 : 1) / Math.Max(usual, Math.Min(1000, Math.Ceiling(2 * travel / segment)));
     }
 
