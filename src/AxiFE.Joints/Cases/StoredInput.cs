@@ -26,6 +26,7 @@ internal static class StoredInput
 
         return root.TryGetProperty("kind", out var kind) && kind.ToString() == "sweep"
             ? throw new InputException(path, 0, "This is the result of a sweep, whose runs each have their own input. Give the sweep's command again.")
+            : root.TryGetProperty("title", out var title) && table["title"] is null ? table.With("title", ToNode(title))
             : table;
     }
 

@@ -64,7 +64,7 @@ public sealed class CompatibilityTests : IDisposable
             CaseDocument.Example("model").Set("contacts[0].pressure_curve=[[0, 0], [0.01, 500]]"),
             CaseDocument.Parse("kind = 'lap-joint'").With("measured.file", curve),
         ];
-        foreach (var document in cases)
+        foreach (var document in cases.Select(document => document.With("title", "A fit")))
         {
             var again = InputOf(CaseDocument.Load(box.Write("result.json", ResultJson.Text(document.Open().NewResult("check")))));
             Assert.Empty(Differences(InputOf(document), again, "input").Concat(Differences(again, InputOf(document), "input")));
@@ -78,6 +78,7 @@ public sealed class CompatibilityTests : IDisposable
         var first = Sandbox.Run("run", deck, "--json", "--outputs", "json", "--out", box.PathOf("deck.results"));
         var again = Sandbox.Run("run", box.PathOf("deck.results/result.json"), "--json", "--outputs", "none");
         Assert.True(again.Status == 0, again.Error);
+        Assert.Equal("deck", again.Json.GetProperty("title").GetString());
         Assert.True(JsonElement.DeepEquals(first.Json.GetProperty("contacts"), again.Json.GetProperty("contacts")));
     }
 
