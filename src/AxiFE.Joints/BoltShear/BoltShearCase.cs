@@ -128,13 +128,13 @@ internal sealed class BoltShearCase(SingleBolt bolt, double[] loads, int increme
         double radius = bolt.Diameter / 2, head = bolt.HeadDiameter / 2, rim = bolt.OuterDiameter / 2, top = bolt.Grip + bolt.HeadHeight;
         result.Add("bolt.shear_planes", bolt.ShearPlanes, "", "Shear planes");
         result.Add("bolt.friction_capacity", bolt.ShearPlanes * bolt.FaceFriction * bolt.ClampForce, "N", "Friction times clamp force times shear planes");
-        result.AddPlot("drawing", () => new SectionDrawing(
+        result.AddPlot("section", () => new SectionDrawing(
             Invariant($"One bolt in {(bolt.ShearPlanes == 1 ? "single" : "double")} shear"),
             [
-                new("Bolt", [new(0, -bolt.HeadHeight), new(head, -bolt.HeadHeight), new(head, 0),
+                new("bolt", [new(0, -bolt.HeadHeight), new(head, -bolt.HeadHeight), new(head, 0),
                     new(radius, 0), new(radius, bolt.Grip), new(head, bolt.Grip), new(head, top), new(0, top)]),
                 .. bolt.Faces.Zip(bolt.Faces.Skip(1)).Select((face, plate) =>
-                    new Outline(plate == 1 ? "Pulled plate" : "Held plate",
+                    new Outline($"plate {plate + 1}, {(plate == 1 ? "pulled" : "held")}",
                         [new(radius, face.First), new(rim, face.First), new(rim, face.Second), new(radius, face.Second)])),
             ],
             [

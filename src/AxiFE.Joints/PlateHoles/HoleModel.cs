@@ -59,7 +59,7 @@ internal sealed class HoleModel
             Model = Model with
             {
                 Parts = [.. Model.Parts, new("pin", pin.Elements, hole.Pin!.Material)],
-                Contacts = [new("pin", plate.Surface(mesh, "wall", IsSeat), pin.Surface(mesh, "shank", IsSeat)) { Friction = hole.Pin.Friction }],
+                Contacts = [new("fit", plate.Surface(mesh, "wall", IsSeat), pin.Surface(mesh, "shank", IsSeat)) { Friction = hole.Pin.Friction }],
             };
         }
     }

@@ -58,7 +58,10 @@ internal static class PlateHolePlots
             var mesh = solution!.Layout.Mesh;
             int[] nodes = Array.FindAll(solution.Layout.PlaneNodes(share * hole.Plate.Thickness), node => mesh.Points[node].R <= reach);
             double[] values = Array.ConvertAll(nodes, node => component(solution.Solution.Final.Stress(node)));
-            series.Add(new Series($"Finite elements, {plane}", Array.ConvertAll(nodes, node => mesh.Points[node].R), values));
+
+            // A shrunk pin gives the two faces the same curve, and the entrance's must show through.
+            var style = plane == "exit" ? SeriesStyle.Dashed : SeriesStyle.Line;
+            series.Add(new Series($"Finite elements, {plane}", Array.ConvertAll(nodes, node => mesh.Points[node].R), values, style));
         }
 
         if (closed.State is { } state)
@@ -69,7 +72,7 @@ internal static class PlateHolePlots
                 new Series("Closed form", radii, [.. stresses.Select(stress => component(new Stress(stress.Radial, 0, stress.Hoop, 0)))], SeriesStyle.Dashed));
         }
 
-        return new LinePlot($"{name} stress {(hole.EndsEmpty ? "left in the empty hole" : "round the hole")}", "r (mm)", "Stress (MPa)", series)
+        return new LinePlot($"{name} stress {(hole.EndsEmpty ? "left in the empty hole" : "outwards from the hole")}", "r (mm)", "Stress (MPa)", series)
         {
             Caption = solution is not null && hole.HasSingularEdges ? EdgeNote : null,
         };

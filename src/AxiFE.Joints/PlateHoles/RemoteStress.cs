@@ -23,12 +23,19 @@ internal sealed class RemoteStress(double stress, double? yield, SpatialSettings
         var plate = assembled.Layout.Hole.Plate;
         var model = new HoleModel(RemoteHole.Of(assembled));
         bool hasPin = model.Hole.Pin is not null;
+        var middle = new Point(model.Hole.Radius, plate.Thickness / 2);
+        (double Stress, int Degrees) Peak(HoleState state) =>
+            Enumerable.Range(0, 91).Max(degrees => (state.Stress(middle, double.DegreesToRadians(degrees)).Hoop, degrees));
         var resolved = settings.Resolution.Solve(
             new HarmonicSystem(model.Model, options),
             solver => (States: model.Follow(solver, [stress]), Separation: hasPin ? model.SeparationStress(solver) : double.NaN),
-            (coarse, fine) => Math.Max(HoleState.Change(coarse.States, fine.States), hasPin ? Resolution.Change(coarse.Separation, fine.Separation) : 0));
+            (coarse, fine) => new[]
+            {
+                HoleState.Change(coarse.States, fine.States),
+                Resolution.Change(Peak(coarse.States[0]).Stress, Peak(fine.States[0]).Stress, Math.Abs(stress)),
+                hasPin ? Resolution.Change(coarse.Separation, fine.Separation) : 0,
+            }.Max());
         var (state, separation) = (resolved.Outcome.States[0], resolved.Outcome.Separation);
-        var middle = new Point(model.Hole.Radius, plate.Thickness / 2);
         bool hasEdges = model.Hole.Pin is { } pin && (pin.High > plate.Thickness || (pin.High == plate.Thickness && pin.Friction > 0));
         result.Add("remote.kt_mid", state.Beside(0.5) / stress, "", "Rise of the hoop stress beside the hole over the remote stress, at mid-thickness");
         result.Add("remote.kt_face", Math.Max(state.Beside(0) / stress, state.Beside(1) / stress), "",
@@ -39,7 +46,7 @@ internal sealed class RemoteStress(double stress, double? yield, SpatialSettings
         }
 
         result.Add("remote.hoop_stress", state.Stress(middle, Math.PI / 2).Hoop, "MPa", "Whole hoop stress beside the hole, at mid-thickness");
-        var (peak, angle) = Enumerable.Range(0, 91).Max(degrees => (state.Stress(middle, double.DegreesToRadians(degrees)).Hoop, degrees));
+        var (peak, angle) = Peak(state);
         result.Add("remote.peak_hoop_stress", peak, "MPa", "Highest hoop stress round the hole, at mid-thickness");
         result.Add("remote.peak_angle", angle, "deg", "Its angle from the load");
         result.Add("remote.separation_stress", separation, "MPa", "Remote tension at which the pin parts from the hole at mid-thickness");

@@ -39,9 +39,7 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
             }
         }
 
-        // A singular edge would take the whole colour bar, so the bar ends where all but a hundredth of the loaded area is below it.
-        double left = 0.01 * weighted.Where(each => each.Value > 0).Sum(each => each.Area), peak = weighted.Max(each => each.Value);
-        double top = weighted.OrderByDescending(each => each.Value).First(each => (left -= each.Area) <= 0).Value;
+        double top = BulkTop(weighted, 0.01), peak = weighted.Max(each => each.Value);
         bool isClipped = top > 0 && peak > 1.5 * top;
         return new HeatMap(title, label, "Angle (deg)", legend, Array.ConvertAll(order, node => along[node]),
             [.. Enumerable.Range(-half, (2 * half) + 1).Select(angle => 180.0 * angle / half)], values)
@@ -92,22 +90,52 @@ internal sealed class SpatialReport(Result result, SpatialSettings settings)
                 states.SelectMany((state, step) => Maps(state).SelectMany(map => ContactRows(model.Mesh, map, step + 1)))));
         }
 
-        foreach (var map in Maps(last).Where(map => map.Nodes.Length > 1 && map.NormalForce > 0 && !map.Pair.IsTied).Take(MostMaps))
+        AddPlots(last, parts);
+    }
+
+    /// <summary>A singular edge would take the whole colour bar, so the bar ends where all but a share of the loaded area is below it.</summary>
+    private static double BulkTop(IReadOnlyList<(double Value, double Area)> samples, double share)
+    {
+        double left = share * samples.Where(each => each.Value > 0).Sum(each => each.Area);
+        return samples.OrderByDescending(each => each.Value).First(each => (left -= each.Area) <= 0).Value;
+    }
+
+    private void AddPlots(HarmonicState state, IReadOnlyList<Part> parts)
+    {
+        foreach (var map in Maps(state).Where(map => map.Nodes.Length > 1 && map.NormalForce > 0 && !map.Pair.IsTied).Take(MostMaps))
         {
             string name = map.Pair.Name;
             result.AddPlot($"map-pressure-{name}", () => Unrolled($"Pressure: {name}", "Pressure (MPa)", map, (node, angle) => map[node, angle].Pressure));
-            result.AddPlot($"map-slip-{name}", () => Unrolled($"Slip: {name}", "Slip (µm)", map, (node, angle) => 1000 * map.Slip(node, angle).Length));
+            result.AddPlot($"map-slip-{name}", () =>
+                Unrolled($"Slip, closed or open: {name}", "Slip (µm)", map, (node, angle) => 1000 * map.Slip(node, angle).Length));
         }
 
+        // The sections share one colour bar, so that they can be compared.
+        var mesh = state.Solver.System.Model.Mesh;
+        double Mises(int node, int element, double degrees) => state.Field.Stress(node, double.DegreesToRadians(degrees), element).Mises;
+        var top = new Lazy<double>(() => settings.Angles.Max(degrees => BulkTop(
+        [
+            .. from element in parts.SelectMany(part => part.Elements)
+               let nodes = mesh.Nodes(element).ToArray()
+               let area = SectionArea(mesh, element) / nodes.Length
+               from node in nodes
+               select (Mises(node, element, degrees), area),
+        ], 0.002)));
         foreach (double degrees in settings.Angles.Distinct())
         {
             result.AddPlot(Invariant($"mises-at-{degrees}"), () => new ContourPlot(
-                Invariant($"Von Mises stress at {degrees}°"), new Model(model.Mesh, parts, []), "MPa", (node, element) =>
-                    last.Field.Stress(node, double.DegreesToRadians(degrees), element).Mises)
+                Invariant($"Von Mises stress at {degrees}°"), new Model(mesh, parts, []), "MPa", (node, element) => Mises(node, element, degrees))
             {
                 Window = Window,
+                Range = top.Value > 0 ? (0, top.Value) : null,
             });
         }
+    }
+
+    private static double SectionArea(Mesh mesh, int element)
+    {
+        Point[] corners = [.. mesh.Nodes(element)[..mesh.Shape(element).CornerCount()].ToArray().Select(node => mesh.Points[node])];
+        return Math.Abs((corners[2] - corners[0]).Cross(corners[^1] - corners[1])) / 2;
     }
 
     /// <summary>The loads are taken elastically, so say where that is not what the material would do.</summary>

@@ -37,7 +37,8 @@ internal static class BrickBenchmark
                 }
 
                 double time = Measure.Least(() => Measure.Seconds(() => make(rung.Refinement).SolveByHarmonics(rung.Harmonics)));
-                Console.WriteLine($"| {name} | {sectors} | {unknowns} | {error:P1} | {seconds:F1} | {rung.Refinement} | {rung.Harmonics} | {ours:P1} | {time:F3} | {seconds / time:F0} |");
+                Console.WriteLine($"| {name} | {sectors} | {unknowns} | {error:P1} | {seconds:F1} "
+                    + $"| {rung.Refinement} | {rung.Harmonics} | {ours:P1} | {time:F3} | {seconds / time:F0} |");
             }
         }
     }

@@ -127,7 +127,8 @@ internal sealed class BrickDeck
                     factor * loads.Overlaps.Where(each => each.Pair == pair.Name).Sum(each => each.Overlap)).Sum();
 
             // A hair of overlap, or faces that just touch would start apart and leave bodies free.
-            Line($"*CONTACT PAIR,INTERACTION=I{index},TYPE=SURFACE TO SURFACE\nS{index},M{index}\n*CLEARANCE,MASTER=M{index},SLAVE=S{index},VALUE={-overlap - 1e-7:E8}");
+            Line($"*CONTACT PAIR,INTERACTION=I{index},TYPE=SURFACE TO SURFACE\nS{index},M{index}");
+            Line($"*CLEARANCE,MASTER=M{index},SLAVE=S{index},VALUE={-overlap - 1e-7:E8}");
         }
     }
 
@@ -147,7 +148,8 @@ internal sealed class BrickDeck
                     (int Point, int Direction, double Factor)[] terms = [(point, direction, 1),
                         (first, leading, -share), (driver, 0, (share * Moved(first)[leading]) - Moved(point)[direction])];
                     terms = Array.FindAll(terms, term => Math.Abs(term.Factor) > 1e-12);
-                    Line($"*EQUATION\n{terms.Length}\n{string.Join(',', terms.Select(term => Invariant($"{term.Point},{term.Direction + 1},{term.Factor:E10}")))}");
+                    Line($"*EQUATION\n{terms.Length}");
+                    Line($"{string.Join(',', terms.Select(term => Invariant($"{term.Point},{term.Direction + 1},{term.Factor:E10}")))}");
                 }
             }
         }

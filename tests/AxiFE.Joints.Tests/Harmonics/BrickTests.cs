@@ -26,8 +26,8 @@ public class BrickTests(ITestOutputHelper output)
         }
 
         var (ours, state) = make(3).SolveByHarmonics(24);
-        output.WriteLine(
-            $"Reaction {ours.Reaction:G6} and {bricks.Reaction:G6}; pressures {string.Join(", ", ours.Pressures.Zip(bricks.Pressures, (a, b) => $"{a:F1} and {b:F1}"))}");
+        string pressures = string.Join(", ", ours.Pressures.Zip(bricks.Pressures, (a, b) => $"{a:F1} and {b:F1}"));
+        output.WriteLine($"Reaction {ours.Reaction:G6} and {bricks.Reaction:G6}; pressures {pressures}");
         Assert.InRange(state.Contact(0).OpenShare, 0.15, 0.6);
         Assert.InRange(bricks.Error(ours), 0, 0.03);
     }
