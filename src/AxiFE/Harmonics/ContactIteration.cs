@@ -25,6 +25,9 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
     /// <summary>The most that the tolerances shrink by for that. They then stand a thousand times above rounding.</summary>
     private const double FinestShare = 1e-6;
 
+    /// <summary>The relative error of the bodies' response, with a margin.</summary>
+    private const double Rounding = 1e-13;
+
     /// <summary>1 is Douglas and Rachford's step and 2 is Peaceman and Rachford's, which is faster but may cycle.</summary>
     private const double Relaxation = 1.7;
 
@@ -130,19 +133,23 @@ internal sealed class ContactIteration(ContactInterface joint, CirculantOperator
     /// </summary>
     private bool IsSolved(double[] x, double error, IncrementData increment, bool isFine)
     {
-        double weighedForce = Math.Max(Norm(forces), increment.LeastForce);
-        if (!(error <= Tolerance * weighedForce))
+        double weighedForce = Math.Max(Norm(forces), increment.LeastForce), softest = bodies.Weights.Min();
+        if (!(error <= Tolerance * weighedForce / softest))
         {
             return false;
         }
 
         double[] motions = [.. forces], change = Scaled(forces, 1);
-        double force = Math.Max(Norm(change), increment.LeastForce);
+        double carried = Norm(change), force = Math.Max(carried, increment.LeastForce);
         Vectors.AddScaled(-1, x, motions);
         Vectors.AddScaled(-1, increment.EarlierForces, change);
+        double motion = Norm(Scaled(motions, -1));
         double share = isFine && force > 0 ? Math.Clamp(Norm(change) / (SmallChange * force), FinestShare, 1) : 1;
-        return error <= share * Tolerance * weighedForce
-            && Norm(Scaled(residual, -1)) / Relaxation <= (share * MisfitTolerance * force) + (Tolerance * Norm(Scaled(motions, -1)));
+
+        // A body that floats in its clearance has no force to be judged by, and soft springs magnify the rounding of its gaps.
+        double noise = carried < increment.LeastForce ? Rounding * motion / softest : 0;
+        return error <= (share * Tolerance * weighedForce) + noise
+            && Norm(Scaled(residual, -1)) / Relaxation <= (share * MisfitTolerance * force) + (Tolerance * motion) + (noise / softest);
     }
 
     /// <summary>Moves each row's spring towards the ratio of force to motion in what has lately changed there.</summary>

@@ -56,6 +56,17 @@ public class SpatialKindTests
         Assert.Empty(fine.Warnings);
     }
 
+    [Fact]
+    public void A_loose_bolt_with_no_friction_crosses_its_clearance_with_no_force_and_bears_alike_both_ways()
+    {
+        string[] loose = ["mesh.refinement=0.5", "harmonics.count=12", "plates.thicknesses=[2, 4, 2]", "fit.diametral_clearance=0.5", "fit.friction=0"];
+        var result = Run("bolt-shear", [.. loose, "load.clamp_force=0", "load.shear=[2000, -2000]"]);
+        double[] deflections = [.. result.Tables.Single(table => table.Name == "load-deflection").Table.Value.Rows.Select(row => (double)row[0]!)];
+
+        Assert.InRange(deflections.Max(), 0.5, 0.55);
+        Assert.Equal(-deflections.Max(), result["bolt.deflection"], 1e-4);
+    }
+
     [Theory]
     [InlineData("bolt-shear", "plates.thicknesses=[6]", "two for single shear")]
     [InlineData("bolt-shear", "plates.outer_diameter=12", "plates.outer_diameter")]
