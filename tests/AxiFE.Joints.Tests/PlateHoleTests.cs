@@ -16,7 +16,7 @@ public class PlateHoleTests
         var solution = new PlateHole(plate, new Pin(8.008, new Material(207_000, 0.3), bore: 4) { Length = 4 }).Solve();
 
         Assert.Equal(1, solution.Pressure / Lame.FitPressure(new Ring(4, 8, 207_000, 0.3), new Ring(8, 40, 69_000, 0.33), 0.008), 1e-4);
-        Assert.Equal(Lame.Stresses(new Ring(8, 40, 69_000, 0.33), solution.Pressure, 0, 6).Hoop, solution.Stress(6, 1).Hoop, 0.05);
+        Assert.Equal(Lame.Stresses(new Ring(8, 40, 69_000, 0.33), solution.Pressure, 0, 6).Hoop, solution.StressAt(6, 1).Hoop, 0.05);
         Assert.Equal(4, solution.PlasticRadius);
     }
 

@@ -131,7 +131,7 @@ internal static class PlateHoleCases
             foreach (var (plane, share) in PlateHolePlots.Planes)
             {
                 string finding = plane == "middle" ? "compressive" : "tensile";
-                double Hoop(double radius) => solution.Stress(radius, share * plate.Thickness).Hoop;
+                double Hoop(double radius) => solution.StressAt(radius, share * plate.Thickness).Hoop;
                 yield return Row.Reported($"{name}: hoop stress, {plane} (paper: {finding})", double.NaN, Hoop(2.85), "MPa");
                 yield return Row.Reported($"{name}: the same a tenth of the radius in", double.NaN, Hoop(1.1 * 2.85), "MPa");
             }

@@ -55,7 +55,7 @@ internal sealed class FittedSpecimen
         var section = grid.Sample((distance, depth) => new Site(90, distance, depth));
         var outline = Array.FindAll(section, site => site.Distance == 0 || site.Depth == 0 || site.Depth == strip.Thickness);
         var before = section.ToDictionary(site => site, site =>
-            fit is null ? default : Tensor(SpatialStress.Of(fit.Stress(Math.Min(strip.Radius + site.Distance, strip.Width / 2), site.Depth))));
+            fit is null ? default : Tensor(SpatialStress.Of(fit.StressAt(Math.Min(strip.Radius + site.Distance, strip.Width / 2), site.Depth))));
         sites = [.. Enumerable.Range(0, 10).SelectMany(step => outline.Select(site => site with { Angle = 90 - (10 * step) })), .. section];
         neighbours = fit is null ? [] : Array.ConvertAll(outline, site => Neighbours(outline, site));
         prestress = Smoothed(Array.ConvertAll(sites, site => before[site with { Angle = 90 }]));

@@ -35,7 +35,7 @@ public sealed record PlateHole
     public Pin? Pin { get; }
 
     /// <summary>Takes the pressure or the pin away in a last step, without rubbing, to leave the residual state. A mandrel always leaves it.</summary>
-    public bool Unloads { get; init; }
+    public bool Unload { get; init; }
 
     /// <summary>A factor on the number of elements in each direction.</summary>
     public double Refinement { get; init => field = Require.Positive(value, "The refinement"); } = 1;
@@ -48,7 +48,7 @@ public sealed record PlateHole
     /// <summary>Whether the pin slides through the hole. One that does not touch it is simply put in place.</summary>
     internal bool Travels => Pin is { Process: not PinProcess.Shrink } && Overlap > 0;
 
-    internal bool EndsEmpty => Unloads || Pin?.Process == PinProcess.Mandrel;
+    internal bool EndsEmpty => Unload || Pin?.Process == PinProcess.Mandrel;
 
     /// <summary>
     /// Whether the stresses at the bore in the two faces belong to the mesh. A square edge has no finite elastic stress on a pin that

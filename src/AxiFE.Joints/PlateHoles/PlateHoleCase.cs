@@ -101,7 +101,7 @@ internal sealed class PlateHoleCase(PlateHole hole, double? yield, bool finiteEl
             result.Add($"fe.{name}.hoop_stress", step.Stress(nodes[0]).Hoop, "MPa", $"Hoop stress at the bore, {name} plane{note}");
             result.Add($"fe.{name}.radial_stress", step.Stress(nodes[0]).Radial, "MPa", $"Radial stress at the bore, {name} plane{note}");
             result.Add($"fe.{name}.singular", isSingular, $"Whether those two stresses depend on the mesh, {name} plane");
-            result.Add($"fe.{name}.near_hoop_stress", solution.Stress(near, share * plate.Thickness).Hoop, "MPa",
+            result.Add($"fe.{name}.near_hoop_stress", solution.StressAt(near, share * plate.Thickness).Hoop, "MPa",
                 Invariant($"Hoop stress {near - (plate.HoleDiameter / 2):G3} mm from the bore, {name} plane"));
             result.Add($"fe.{name}.bore_displacement", step.Displacements[nodes[0]].R, "mm", $"Radial displacement of the bore at the end, {name} plane");
             result.Headline(isSingular ? $"fe.{name}.near_hoop_stress" : $"fe.{name}.hoop_stress");

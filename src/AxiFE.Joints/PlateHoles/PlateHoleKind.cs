@@ -24,7 +24,7 @@ internal sealed class PlateHoleKind : Kind
             $"Nothing loads the plate. Give load.pressure, load.remote_stress or a [pin].");
         var hole = (pin?.PinIn(plate) ?? new PlateHole(plate, input.OptionalNumber("load.pressure") ?? 0)) with
         {
-            Unloads = input.Flag("load.unload"),
+            Unload = input.Flag("load.unload"),
             Refinement = input.Refinement(),
             Contact = input.Table("contact").ContactSettings(),
         };

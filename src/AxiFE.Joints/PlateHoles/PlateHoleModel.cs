@@ -18,7 +18,7 @@ internal sealed class PlateHoleModel
         {
             var unload = new Step("unload") { Supports = [new Support(PlaneNodes(plate.Thickness / 2), Direction.Axial)] };
             var load = unload with { Name = "load", Loads = [new Pressure(Bore, hole.Pressure)], Increments = Increments(hole.Pressure, 120) };
-            Model = new Model(Mesh, [PlatePart], hole.Unloads ? [load, unload] : [load]);
+            Model = new Model(Mesh, [PlatePart], hole.Unload ? [load, unload] : [load]);
             return;
         }
 
@@ -28,7 +28,7 @@ internal sealed class PlateHoleModel
         pair = hole.Travels ? pair with { Sliding = Sliding.Finite } : pair with { Interference = _ => overlap };
         List<Step> steps = !hole.Travels ? [Shrink()] : pin.Process == PinProcess.Press ? Press(pin) : PullThrough();
         LoadedStep = pin.Process == PinProcess.Mandrel ? 0 : steps.Count - 1;
-        if (hole.Unloads && pin.Process != PinProcess.Mandrel)
+        if (hole.Unload && pin.Process != PinProcess.Mandrel)
         {
             var supports = hole.Travels ? [RimHeld, PinHeld] : steps[0].Supports;
             steps.Add(new Step("unload") { Supports = supports, ContactChanges = [new ContactChange(PairName) { IsActive = false }] });

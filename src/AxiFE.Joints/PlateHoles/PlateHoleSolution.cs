@@ -85,7 +85,7 @@ public sealed class PlateHoleSolution
     /// <param name="radius">The distance from the axis.</param>
     /// <param name="depth">The distance from the entrance face.</param>
     /// <exception cref="ModelException">The point is outside the plate.</exception>
-    public Stress Stress(double radius, double depth) => Solution.Final.At(new Point(radius, depth), Layout.PlatePart)?.Stress
+    public Stress StressAt(double radius, double depth) => Solution.Final.At(new Point(radius, depth), Layout.PlatePart)?.Stress
         ?? throw new ModelException($"The point {new Point(radius, depth)} is outside the plate.");
 
     private IEnumerable<string> LeadInWarnings()

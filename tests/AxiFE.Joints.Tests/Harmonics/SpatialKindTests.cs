@@ -111,6 +111,7 @@ public class SpatialKindTests
 
     /// <summary>Followed for 60 cycles, the whole hub's creep falls to a thousandth of the slip at the lower torque, and stays at the higher.</summary>
     [Theory]
+    [Trait("Category", "Slow")]
     [InlineData(9e5, false)]
     [InlineData(1.3e6, true)]
     public void Creep_that_dies_out_is_not_taken_for_a_hub_that_walks(double torque, bool walks)
