@@ -42,6 +42,13 @@ internal sealed partial class GeometryFiles(string folder)
             isPlain &= prepared == Path.GetFullPath(named);
             return prepared.Replace('\\', '/');
         });
+        if (!isPlain && ComputedName().IsMatch(text))
+        {
+            throw new InputException(
+                path, 0, "Gmsh cannot read this file or one that it includes as saved, and a copy would not find the file whose name it computes. "
+                + "Save them as UTF-8 without a byte-order mark, with a line end after the last line.");
+        }
+
         if (!isPlain)
         {
             // A folder each keeps the name, which Gmsh's messages show.
@@ -56,4 +63,7 @@ internal sealed partial class GeometryFiles(string folder)
 
     [GeneratedRegex(@"(?<=\b(?:Include|Merge|ShapeFromFile\s*\()\s*"")[^""\n\0]+(?="")")]
     private static partial Regex NamedFile();
+
+    [GeneratedRegex(@"^\s*(?:Include|Merge)\s+[^\s""]", RegexOptions.Multiline)]
+    private static partial Regex ComputedName();
 }

@@ -163,12 +163,23 @@ internal sealed class CaseDocument
     private bool TakesText(string key) => key != "kind" && Root["kind"] is TextNode
         && Definition(key) is { Type: KeyType.Text or KeyType.File } or { Type: KeyType.List, Children: [{ Type: KeyType.Text or KeyType.File }] };
 
-    /// <summary>A results folder stands beside its case by default, so a file that is not in it is looked for there.</summary>
+    /// <summary>Its defaults are spelt out, so those that come from another key would stay behind if that key changed.</summary>
+    private bool IsStoredInput => Path.GetExtension(File).Equals(".json", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A results folder stands beside its case by default, so a file is looked for there first. In it, a table of results may have the same name.</summary>
     private CaseDocument WithFilesFromParent() => new(File, (TableNode)MapFiles(
-        Kind.Schema, Root, name => !System.IO.File.Exists(Locate(name)) && System.IO.File.Exists(Locate("../" + name)) ? "../" + name : name));
+        Kind.Schema, Root, name => !Path.IsPathRooted(name) && (System.IO.File.Exists(Locate("../" + name)) || IsResultFile(name)) ? "../" + name : name));
+
+    private bool IsResultFile(string name) => OutputFolder.Holds(Locate("."), Locate(name));
 
     private CaseDocument Replace(string key, Node? value)
     {
+        if (IsStoredInput)
+        {
+            throw new InputException(
+                File, 0, $"A stored result runs only as it is, since its defaults would not follow a change of {key}. Change or vary the case file instead.");
+        }
+
         string[] parts = KeyPath.Split(key);
         Node root = Root;
 

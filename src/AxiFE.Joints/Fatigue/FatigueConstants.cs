@@ -87,9 +87,16 @@ internal sealed record FatigueConstants(
         string[] laws = ["forman", "walker"];
         string? name = input.OptionalText("crack.law") ?? Array.Find(laws, material.Keys.IsGiven) ?? Array.Find(laws, material.Keys.Has);
         string tables = name is null ? $"[{material.Keys.PathOf("walker")}] or .forman" : $"[{material.Keys.PathOf(name)}]";
-        return name is not null && material.Keys.Has(name) ? name : throw input.Error(
-            name is null ? "plate.material" : "crack.law",
-            $"The material '{material.Name}' has no constants of crack growth for this case. Give them under {tables}.");
+        if (name is null || !material.Keys.Has(name))
+        {
+            throw input.Error(
+                name is null ? "plate.material" : "crack.law",
+                $"The material '{material.Name}' has no constants of crack growth for this case. Give them under {tables}.");
+        }
+
+        // A stored input has the built-in law beside the user's, so it must say which was chosen.
+        input.Put("crack.law", new TextNode(name));
+        return name;
     }
 
     /// <summary>

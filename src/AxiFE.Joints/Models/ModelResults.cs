@@ -89,13 +89,21 @@ internal static class ModelResults
     private static void AddPeaks(Result result, string prefix, Model model, StepResult step)
     {
         double displacement = 0;
+        var isSeen = new bool[model.Mesh.NodeCount];
         foreach (var part in model.Parts)
         {
             double mises = 0, plastic = 0;
+            Array.Clear(isSeen);
             foreach (int element in step.Step.RemovedElements.Count == 0 ? part.Elements : part.Elements.Except(step.Step.RemovedElements))
             {
                 foreach (int node in model.Mesh.Nodes(element))
                 {
+                    if (isSeen[node])
+                    {
+                        continue;
+                    }
+
+                    isSeen[node] = true;
                     displacement = Math.Max(displacement, step.Displacements[node].Length);
                     mises = Math.Max(mises, step.Stress(node, element).Mises);
                     plastic = part.Material.Plasticity is null ? 0 : Math.Max(plastic, step.PlasticStrain(node, element));

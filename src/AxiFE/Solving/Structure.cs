@@ -64,7 +64,7 @@ internal sealed class Structure
             ForEachBody(body => body.Analyze(continuum.Mesh));
         }
 
-        MakeRoom(contactRows);
+        RequireMemory(contactRows);
         if (!TryFactor())
         {
             throw new ModelException(
@@ -213,7 +213,7 @@ internal sealed class Structure
         return motion;
     }
 
-    private void MakeRoom(int contactRows)
+    private void RequireMemory(int contactRows)
     {
         double needed = IsCondensed ? 16.0 * contactRows * contactRows : 0;
         foreach (var body in Bodies)
@@ -227,13 +227,6 @@ internal sealed class Structure
             throw new ModelException(Invariant(
                 $"Factoring {Bodies.Sum(body => body.Dofs.Length):N0} unknowns needs about {needed / 1e9:G3} GB, but {available / 1e9:G3} GB is available. ")
                 + "Coarsen the mesh away from the contact, or use a machine with more memory.");
-        }
-
-        // A large factor sets the process's peak memory, and the garbage of meshing and ordering would add an eighth to it.
-        // A collection takes time in proportion to the heap, so a host with a much larger one is left alone.
-        if (needed > 200e6 && GC.GetTotalMemory(forceFullCollection: false) < 2 * needed)
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 }

@@ -151,11 +151,14 @@ internal sealed class PeerBenchmark(string folder, int runs)
         Template("shaft-hub");
 
         // A sweep resumes in a folder that it knows, so each run gets a new one.
-        Job On(int threads) =>
-            new(folder, $"./axife sweep shaft-hub.toml --vary hub.chamfer=0:30:160 --outputs json,csv --threads {threads} --out \"$(mktemp -d -p .)\"");
-        var medians = Job.Race(runs, On(1), On(2));
-        Console.WriteLine($"Sweep of 160 cases: {medians[0].Seconds:F1} s on one thread, {medians[1].Seconds:F1} s on two: "
-            + $"{medians[0].Seconds / medians[1].Seconds:F2} times as fast");
+        static string Run(int cases, int threads) =>
+            $"./axife sweep shaft-hub.toml --vary hub.chamfer=0:30:{cases} --outputs json,csv --threads {threads} --out \"$(mktemp -d -p .)\"";
+
+        // Two processes share nothing but the machine, so they show what its second core is worth.
+        var halves = new Job(folder, $"sh -c '{Run(200, 1)} & {Run(200, 1)} && wait $!'");
+        var medians = Job.Race(runs, new(folder, Run(400, 1)), new(folder, Run(400, 2)), halves);
+        Console.WriteLine($"Sweep of 400 cases: {medians[0].Seconds:F1} s on one thread, {medians[1].Seconds:F1} s on two, {medians[2].Seconds:F1} s in two processes "
+            + $"({medians[0].Seconds / medians[2].Seconds:F2} times as fast as one thread)");
         Scorecard.AtLeast("Two threads against one, on a sweep", medians[0].Seconds / medians[1].Seconds, 1.8);
     }
 }

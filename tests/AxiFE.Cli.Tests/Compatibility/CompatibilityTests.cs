@@ -83,6 +83,29 @@ public sealed class CompatibilityTests : IDisposable
     }
 
     [Fact]
+    public void A_result_that_runs_again_keeps_the_users_crack_law()
+    {
+        var document = CaseDocument.Example("fatigue").Set("materials.7075-T6.walker={ c = 2.7e-11, n = 3.7, m = 0.64, units = 'm' }");
+        var again = CaseDocument.Load(box.Write("result.json", ResultJson.Text(document.Open().NewResult("check"))));
+        Assert.Equal("walker", Assert.IsType<TextNode>(KeyPath.Find(again.Root, "crack.law")).Value);
+    }
+
+    [Fact]
+    public void A_result_that_runs_again_reads_the_users_table_and_not_its_own_of_that_name()
+    {
+        box.Write("load-deflection.csv", "load,deflection\n0,0\n1000,0.01\n2000,0.02\n3000,0.05\n4000,0.08\n5000,0.11\n6000,0.14\n");
+        string joint = box.Write("joint.toml", Examples.Text("lap-joint") + "\n[measured]\nfile = 'load-deflection.csv'\n");
+        var first = Sandbox.Run("run", joint, "--json", "--outputs", "json,csv", "--out", box.PathOf("joint.results"));
+        Assert.True(File.Exists(box.PathOf("joint.results/load-deflection.csv")), first.Error);
+        var again = Sandbox.Run("run", box.PathOf("joint.results/result.json"), "--json", "--outputs", "none");
+        Assert.True(JsonElement.DeepEquals(first.Json.GetProperty("measured"), again.Json.GetProperty("measured")));
+
+        var changed = Sandbox.Run("run", box.PathOf("joint.results/result.json"), "--set", "joint.friction=0.1", "--outputs", "none");
+        Assert.Equal(2, changed.Status);
+        Assert.Contains("runs only as it is", changed.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_stored_sweep_of_a_table_and_a_grid_resumes_with_its_values()
     {
         string table = box.Write("runs.csv", "name;screw.diameter (in);plates.material\nthin;0,25;\nthick;0,375;titanium\n");

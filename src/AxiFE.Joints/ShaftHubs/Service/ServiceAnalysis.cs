@@ -137,7 +137,7 @@ internal sealed class ServiceAnalysis(ServiceLoads loads, SpatialSettings settin
         {
             ClipsPeaks = true,
         });
-        result.AddPlot("service.max_slip", () => new LinePlot(
+        result.AddPlot("service-slip", () => new LinePlot(
             "Slip and lift-off in service",
             "z (mm)",
             "Distance (µm)",
