@@ -85,7 +85,15 @@ internal sealed class ShaftHubCase(ShaftHub fit, FitDesign design) : Case
         // Slip and lift-off are worst at the least interference.
         if (design.Loosest(fit) is { IsTight: true } loosest)
         {
+            int earlier = result.Plots.Count;
             Service?.AddTo(result, loosest, options);
+            string caption = design.HasLimits ? "In service, at the least interference." : "In service.";
+            foreach (var (name, make) in result.Plots.Skip(earlier).ToList())
+            {
+                result.AddPlot(name, () => Captioned(make(), caption));
+            }
         }
     }
+
+    private static Plot Captioned(Plot plot, string caption) => plot with { Caption = $"{caption} {plot.Caption}".TrimEnd() };
 }

@@ -30,8 +30,8 @@ internal static class DesignComparison
         double grip = check.SlipForce(Math.Min(assembled, running));
         Compare("least_pressure", assembled, "MPa", "Mean pressure, least interference");
         Compare("service_pressure", running, "MPa", $"Mean pressure in service{(design.HasLimits ? ", least interference" : "")}");
-        Compare("torque_capacity", grip / check.SlipSafety * fit.Shaft.Radius, "N mm", "Torque capacity");
-        Compare("axial_capacity", grip / check.SlipSafety, "N", "Axial capacity");
+        Compare("torque_capacity", grip / check.SlipSafety * fit.Shaft.Radius, "N mm", "Torque capacity at the wanted safety");
+        Compare("axial_capacity", grip / check.SlipSafety, "N", "Axial capacity at the wanted safety");
         Compare("slip_safety", grip / check.Load, "", "Safety against slip");
         if (check.HubYield is { } hubYield && !check.AllowsPlastic && !(result.Find("fe.plastic_diameter")?.Number > fit.Shaft.Diameter))
         {
