@@ -22,7 +22,10 @@ internal static class SolverWarmUp
         MeshedBlock shaft = new Block([0, 1], [0, 1]).AddTo(builder), hub = new Block([1, 2], [0, 1]).AddTo(builder);
         var mesh = builder.Build();
         var step = new Step("fit") { Supports = [new Support(mesh.NodesWhere(at => at.Z == 0), Direction.Axial)] };
-        var pair = new ContactPair("fit", hub.Surface(mesh, "bore", at => at.R == 1), shaft.Surface(mesh, "seat", at => at.R == 1)) { Interference = _ => 0.001 };
-        new Model(mesh, [new Part("both", [0, 1], new Material(1, 0.3))], [step]) { Contacts = [pair] }.Solve(new SolverOptions { Threads = 1 }).Final.Stress(0);
+        var pair = new ContactPair(
+            "fit", hub.Surface(mesh, "bore", at => at.R == 1), shaft.Surface(mesh, "seat", at => at.R == 1))
+        { Interference = _ => 0.001 };
+        new Model(mesh, [new Part("both", [0, 1], new Material(1, 0.3))], [step]) { Contacts = [pair] }.Solve(new SolverOptions { Threads = 1 })
+            .Final.Stress(0);
     }
 }

@@ -18,7 +18,9 @@ public class SolutionCsvTests
             new("hub", [.. hub.Elements.Skip(500)], new Material(70_000, 0.33)),
         ];
         var step = new Step("fit") { Supports = [new Support(mesh.NodesWhere(at => at.Z == 0), Direction.Axial)] };
-        var pair = new ContactPair("fit", hub.Surface(mesh, "bore", at => at.R == 10), shaft.Surface(mesh, "seat", at => at.R == 10)) { Interference = _ => 0.01 };
+        var pair = new ContactPair(
+            "fit", hub.Surface(mesh, "bore", at => at.R == 10), shaft.Surface(mesh, "seat", at => at.R == 10))
+        { Interference = _ => 0.01 };
         byte[] Table(int threads)
         {
             using var stream = new MemoryStream();

@@ -95,7 +95,8 @@ public class HubShapeTests
                     solved++;
                 }
             });
-            faults.AddRange(fault is null ? [] : [$"{trial}: {fault.Message} {fit.Shaft} {fit.Hub} {string.Join(' ', fit.Hub.Side)} {string.Join(' ', fit.Hub.Steps)}"]);
+            faults.AddRange(
+                fault is null ? [] : [$"{trial}: {fault.Message} {fit.Shaft} {fit.Hub} {string.Join(' ', fit.Hub.Side)} {string.Join(' ', fit.Hub.Steps)}"]);
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
@@ -108,7 +109,8 @@ public class HubShapeTests
     [InlineData("hub.length=120; hub.outer_diameter=900; hub.steps=[{diameter=260, length=52, fillet=5}]; shaft.raised_seat={height=5}")]
     public void A_pressed_disc_is_pushed_until_all_of_it_slips_however_far_it_dishes(string settings)
     {
-        var fit = Fit(With($"{settings}; fit.hub_temperature_change=; fit.diametral_interference=0.2; fit.process=press; fit.friction=0.15; mesh.refinement=0.5"));
+        var fit = Fit(
+            With($"{settings}; fit.hub_temperature_change=; fit.diametral_interference=0.2; fit.process=press; fit.friction=0.15; mesh.refinement=0.5"));
 
         var forces = fit.Solve().Solution.Steps[1].Contacts[0].Forces;
 
@@ -165,7 +167,8 @@ public class HubShapeTests
         double depth = diameter * Between(0.005, 0.1), sideKind = random.NextDouble();
         try
         {
-            var seat = Maybe(0.5) ? null : Maybe(0.5) ? Seat.Raised(depth, Maybe(0.2) ? 0 : depth * Between(0.1, 8)) : Seat.Grooved(depth * Between(0.5, 10), depth, Maybe(0.5) ? null : depth / 5);
+            var seat = Maybe(0.5) ? null : Maybe(0.5) ? Seat.Raised(depth, Maybe(0.2) ? 0 : depth * Between(0.1, 8))
+                : Seat.Grooved(depth * Between(0.5, 10), depth, Maybe(0.5) ? null : depth / 5);
             var shaft = new Shaft(diameter, length * Between(1, 4), new Material(210_000, 0.3), Maybe(0.3) ? diameter * Between(0.1, 0.8) : 0)
             {
                 Seat = seat is null || Maybe(0.5) ? seat : seat with { Overhang = depth * (random.NextDouble() - 0.3) },
@@ -176,9 +179,11 @@ public class HubShapeTests
                 EdgeRadius = Maybe(0.5) ? least * Between(0.003, 0.4) : 0,
                 Crown = Maybe(0.2) ? diameter * Between(1e-5, 1e-3) : 0,
                 Chamfer = sideKind < 0.2 ? least * Between(0.02, 0.5) : 0,
-                Side = sideKind is > 0.2 and < 0.4 ? [(wall * Between(0.03, 0.2), least * Between(0.005, 0.1)), (wall * Between(0.25, 0.6), least * Between(0.01, 0.3))] : [],
+                Side = sideKind is > 0.2 and < 0.4
+                    ? [(wall * Between(0.03, 0.2), least * Between(0.005, 0.1)), (wall * Between(0.25, 0.6), least * Between(0.01, 0.3))] : [],
                 Groove = sideKind is > 0.4 and < 0.7 ? new SideGroove(wall * Between(0.03, 0.4), wall * Between(0.05, 0.5), least * Between(0.03, 0.4)) : null,
-                Steps = Maybe(0.4) ? [new HubStep(diameter + (2 * wall * Between(0.3, 0.9)), length * Between(0.05, 0.48), Maybe(0.3) ? 0 : least * Between(0.01, 0.2), (HubEnds)random.Next(3))] : [],
+                Steps = Maybe(0.4) ? [new HubStep(diameter + (2 * wall * Between(0.3, 0.9)), length * Between(0.05, 0.48), Maybe(0.3)
+                    ? 0 : least * Between(0.01, 0.2), (HubEnds)random.Next(3))] : [],
             };
             return new ShaftHub(shaft, hub, diameter / 1000) { Friction = Maybe(0.4) ? 0.15 : 0 };
         }

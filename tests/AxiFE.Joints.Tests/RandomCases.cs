@@ -62,7 +62,8 @@ internal sealed class RandomCases(int seed)
         SetIf(side == 0, $"hub.chamfer={least * Spread(0.02, 0.4)}");
         SetIf(side == 1, $"hub.side=[[{wall * Between(0.15, 0.3)}, {least * Spread(0.01, 0.08)}], [{wall * Between(0.5, 0.7)}, {least * Spread(0.02, 0.15)}]]");
         SetIf(side == 2, $"hub.groove={{lip={wall * Between(0.15, 0.3)}, width={wall * Between(0.1, 0.4)}, depth={least * Between(0.08, 0.35)}}}");
-        SetIf(side == 3, $"hub.steps=[{{diameter={d + (2 * wall * Between(0.3, 0.8))}, length={length * Between(0.2, 0.4)}, fillet={least * Spread(0.02, 0.15)}}}]");
+        SetIf(side == 3,
+            $"hub.steps=[{{diameter={d + (2 * wall * Between(0.3, 0.8))}, length={length * Between(0.2, 0.4)}, fillet={least * Spread(0.02, 0.15)}}}]");
         SetIf(Maybe(0.2), $"hub.crown={strain * d * Spread(0.03, 0.6)}");
         int edge = random.Next(4);
         SetIf(edge == 0, $"hub.edge_radius={least * Spread(0.005, 0.06)}");

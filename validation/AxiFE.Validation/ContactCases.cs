@@ -34,7 +34,9 @@ internal static class ContactCases
                     Supports = [new Support(lower.NodesWhere(at => at.Z == 0), Direction.Axial)],
                     Loads = [new Pressure(upper.Surface(mesh, "top", at => at.Z == 10), 25)],
                 };
-                var pair = new ContactPair("joint", upper.Surface(mesh, "foot", at => at.Z == 5), lower.Surface(mesh, "table", at => at.Z == 5)) { Method = method };
+                var pair = new ContactPair(
+                    "joint", upper.Surface(mesh, "foot", at => at.Z == 5), lower.Surface(mesh, "table", at => at.Z == 5))
+                { Method = method };
                 Part[] parts = [new("upper", upper.Elements, new Material(1e6, 0.3)), new("lower", lower.Elements, new Material(2e5, 0.2))];
                 var result = new Model(mesh, parts, [step]) { Contacts = [pair] }.Solve(options).Final;
                 worst = Math.Max(worst, result.Contacts[0].Points.Max(point => Math.Abs((point.Pressure / 25) - 1)));
@@ -60,7 +62,8 @@ internal static class ContactCases
         var mesh = builder.Build();
         var step = new Step("press") { Loads = [new Pressure(ball.Surface(mesh, "top", at => at.Z == Radius), Force / (36 * Math.PI))] };
         var pair = new ContactPair("touch", ball.Surface(mesh, "ball", at => at.Z == 0 && at.R < 1), new Surface("plane", [plane]));
-        var contact = new Model(mesh, [new Part("ball", ball.Elements, new Material(1000, 0.3))], [step]) { Contacts = [pair] }.Solve(options).Final.Contacts[0];
+        var contact = new Model(mesh, [new Part("ball", ball.Elements, new Material(1000, 0.3))], [step]) { Contacts = [pair] }.Solve(options)
+            .Final.Contacts[0];
         return
         [
             Row.Relative("Contact radius", radius, Math.Sqrt(contact.Forces.Area / Math.PI), 0.01, "mm"),
@@ -75,7 +78,8 @@ internal static class ContactCases
         {
             double[] face = Spacing.Join(Spacing.Graded(0, 40, double.PositiveInfinity, 0.15, 1.25, 4), Spacing.Uniform(40, 41.5, 10));
             var builder = new MeshBuilder();
-            var punch = new Block(Spacing.Join(face, Spacing.Graded(41.5, 50, 0.15, 0.3, 1.4, 2)), Spacing.Graded(0, 100, 0.15, double.PositiveInfinity, 1.4, 20))
+            var punch = new Block(
+                Spacing.Join(face, Spacing.Graded(41.5, 50, 0.15, 0.3, 1.4, 2)), Spacing.Graded(0, 100, 0.15, double.PositiveInfinity, 1.4, 20))
             {
                 // The edge radius is 10. Its last two millimetres, which carry nothing, are cut straight.
                 Map = at => at with { Z = double.Lerp(at.R <= 48 ? 10 - Math.Sqrt(100 - Math.Pow(Math.Max(0, at.R - 40), 2)) : 4 + (3 * (at.R - 48)), 100, at.Z / 100) },
@@ -96,7 +100,8 @@ internal static class ContactCases
             { Friction = friction };
             Part[] parts = [new("punch", punch.Elements, new Material(210_000, 0.3)), new("foundation", ground.Elements, new Material(70_000, 0.3))];
             var centre = new Model(mesh, parts, [step]) { Contacts = [pair] }.Solve(options).Final.At(new Point(0, 0), parts[1])!.Value;
-            yield return Row.Relative(FormattableString.Invariant($"Friction {friction}: settlement on the axis"), settlement, centre.Displacement.Z, 0.01, "mm");
+            yield return Row.Relative(
+                FormattableString.Invariant($"Friction {friction}: settlement on the axis"), settlement, centre.Displacement.Z, 0.01, "mm");
             yield return Row.Relative(FormattableString.Invariant($"Friction {friction}: axial stress there"), stress, centre.Stress.Axial, 0.03, "MPa");
         }
     }

@@ -43,7 +43,8 @@ internal static class CrackedStrip
             Loads = [new Traction(grip, new Point(0, 1))],
         };
         const double Young = 1e6;
-        var steps = new Model(mesh, [new Part("strip", block.Elements, new Material(Young, 0))], [Cracked("short", length - step), Cracked("long", length + step)])
+        var steps = new Model(
+            mesh, [new Part("strip", block.Elements, new Material(Young, 0))], [Cracked("short", length - step), Cracked("long", length + step)])
             .Solve(options).Steps;
         double work = strip.Width * grip.Nodes.Average(node => steps[1].Displacements[node].Z - steps[0].Displacements[node].Z);
         return Math.Sqrt(Young * work / (strip.Cracks * 2 * step));

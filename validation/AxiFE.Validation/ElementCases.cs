@@ -8,12 +8,15 @@ internal static class ElementCases
 {
     public static IEnumerable<ValidationCase> All =>
     [
-        new("element-patch", "Every element gives a uniform stress exactly on a distorted patch that reaches the axis, with and without its pressure projection.",
+        new("element-patch",
+            "Every element gives a uniform stress exactly on a distorted patch that reaches the axis, with and without its pressure projection.",
             "The axisymmetric patch test of the Abaqus verification manual: normal stresses 2000 and shear 400.", Patch),
         new("element-convergence", "Every element converges at its theoretical rate, also when nearly incompressible.",
             "A hollow sphere under pressure (Lamé). The L2 error of displacement falls with the order of the element plus one.", Convergence),
-        new("macneal-harder", "No element locks as Poisson's ratio nears 0.5.", "MacNeal and Harder's thick cylinder; Lamé's bore displacement.", MacNealHarder),
-        new("spinning-disc", "Centrifugal load is right, and so are the stresses on the axis.", "The plane-stress solution of a solid spinning disc.", SpinningDisc),
+        new("macneal-harder", "No element locks as Poisson's ratio nears 0.5.", "MacNeal and Harder's thick cylinder; Lamé's bore displacement.",
+            MacNealHarder),
+        new("spinning-disc", "Centrifugal load is right, and so are the stresses on the axis.", "The plane-stress solution of a solid spinning disc.",
+            SpinningDisc),
         new("thick-cylinder", "Nodal stresses and coupled faces are right.", "Lamé's thick cylinder with the data of ANSYS VM25.", ThickCylinder),
         new(
             "thermal-cylinder",

@@ -9,6 +9,8 @@ internal sealed class GmshContent(GmshScanner scanner, string file)
 {
     private static readonly string[] DimensionNames = ["point", "curve", "surface"];
 
+    private static readonly Dictionary<int, ElementShape> Shapes = Enum.GetValues<ElementShape>().ToDictionary(shape => shape.Definition().GmshType);
+
     private readonly MeshDraft draft = new(file);
     private readonly NumberIndex nodeIndex = new();
     private readonly Dictionary<(int Dimension, int Tag), string> names = [];
@@ -29,11 +31,7 @@ internal sealed class GmshContent(GmshScanner scanner, string file)
         15 => new(0, 1),
         1 => new(1, 2),
         8 => new(1, 3),
-        2 => new(2, 3, ElementShape.Triangle3),
-        9 => new(2, 6, ElementShape.Triangle6),
-        3 => new(2, 4, ElementShape.Quad4),
-        16 => new(2, 8, ElementShape.Quad8),
-        10 => new(2, 9, ElementShape.Quad9),
+        _ when Shapes.TryGetValue(type, out var shape) => new(2, shape.NodeCount(), shape),
         (>= 4 and <= 7) or (>= 11 and <= 14) or (>= 17 and <= 19) or (>= 29 and <= 31) or 92 or 93 => throw scanner.Error(
             "The mesh has solid elements. Mesh only the section, in two dimensions (gmsh -2), with x the radius and y the axis."),
         (>= 20 and <= 28) or (>= 36 and <= 66) => throw scanner.Error("The mesh has elements of third or higher order. Mesh it with Mesh.ElementOrder = 2."),

@@ -29,7 +29,7 @@ internal sealed class SolutionVtu
             {
                 if (!removed.Contains(element))
                 {
-                    AddCell(mesh.Nodes(element), CellType(mesh.Shape(element)), element, part + 1);
+                    AddCell(mesh.Nodes(element), mesh.Shape(element).Definition().VtkType, element, part + 1);
                 }
             }
         }
@@ -44,16 +44,6 @@ internal sealed class SolutionVtu
     }
 
     public static void Write(Model model, StepResult step, Stream stream) => new SolutionVtu(model, step).ToGrid(model, step).Write(stream);
-
-    /// <summary>VTK orders the nodes of these cells as we do.</summary>
-    private static byte CellType(ElementShape shape) => shape switch
-    {
-        ElementShape.Triangle3 => 5,
-        ElementShape.Triangle6 => 22,
-        ElementShape.Quad4 => 9,
-        ElementShape.Quad8 => 23,
-        _ => 28,
-    };
 
     private void AddCell(ReadOnlySpan<int> cell, byte type, int element, int part)
     {

@@ -166,7 +166,7 @@ internal sealed class CaseDocument
     /// <summary>Its defaults are spelt out, so those that come from another key would stay behind if that key changed.</summary>
     private bool IsStoredInput => Path.GetExtension(File).Equals(".json", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A results folder stands beside its case by default, so a file is looked for there first. In it, a table of results may have the same name.</summary>
+    /// <summary>A results folder stands beside its case by default, so a file is looked for there first: a table of results may have its name.</summary>
     private CaseDocument WithFilesFromParent() => new(File, (TableNode)MapFiles(
         Kind.Schema, Root, name => !Path.IsPathRooted(name) && (System.IO.File.Exists(Locate("../" + name)) || IsResultFile(name)) ? "../" + name : name));
 

@@ -184,7 +184,8 @@ internal sealed class Mortar
                 cover[slot] += point.Area * basis.Value(point.Segment, local, point.At) / basis.Areas[slot];
 
                 // Where supports hold both sides, a multiplier of its own would have no displacement to control.
-                overConstrained[slot] |= isHeld(basis.Nodes[slot], point.Normal) && (isHeld(opposite.Start, point.Normal) || isHeld(opposite.End, point.Normal));
+                overConstrained[slot] |= isHeld(basis.Nodes[slot], point.Normal)
+                    && (isHeld(opposite.Start, point.Normal) || isHeld(opposite.End, point.Normal));
             }
         }
 

@@ -7,7 +7,7 @@ namespace AxiFE.Elements;
 /// <summary>A shape's functions tabulated at its integration points.</summary>
 internal sealed class ReferenceElement
 {
-    private static readonly ReferenceElement?[] All = new ReferenceElement?[5];
+    private static readonly ReferenceElement?[] All = new ReferenceElement?[ElementShapes.All.Length];
     private static ReferenceElement? reduced;
 
     private readonly double[] weights;
@@ -46,11 +46,11 @@ internal sealed class ReferenceElement
 
     public int PointCount { get; }
 
-    public static ReferenceElement Of(ElementShape shape) => All[(int)shape] ??= new ReferenceElement(shape, Quadrature.For(shape));
+    public static ReferenceElement Of(ElementShape shape) => All[(int)shape] ??= new ReferenceElement(shape, shape.Definition().Rule);
 
     /// <summary>The rule that an element of a mesh is integrated with.</summary>
     public static ReferenceElement Of(Mesh mesh, int element) =>
-        mesh.IsReduced(element) ? reduced ??= new ReferenceElement(ElementShape.Quad8, Quadrature.For(ElementShape.Quad4)) : Of(mesh.Shape(element));
+        mesh.IsReduced(element) ? reduced ??= new ReferenceElement(ElementShape.Quad8, Quadrature.Square4()) : Of(mesh.Shape(element));
 
     public ReadOnlySpan<double> Values(int point) => values.AsSpan(point * NodeCount, NodeCount);
 

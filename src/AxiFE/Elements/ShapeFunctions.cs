@@ -1,5 +1,8 @@
 namespace AxiFE.Elements;
 
+/// <summary>The value of one node's function at a point of the parent element, and its two derivatives there.</summary>
+internal delegate (double Value, double ByXi, double ByEta) ShapeFunction(int node, double xi, double eta);
+
 /// <summary>
 /// Interpolation on the parent elements: the square [-1, 1]² and the triangle with corners (0, 0), (1, 0), (0, 1).
 /// </summary>
@@ -22,25 +25,18 @@ internal static class ShapeFunctions
     {
         for (int node = 0; node < shape.NodeCount(); node++)
         {
-            (value[node], dXi[node], dEta[node]) = shape switch
-            {
-                ElementShape.Triangle3 => AreaCoordinate(node, xi, eta),
-                ElementShape.Triangle6 => QuadraticTriangle(node, xi, eta),
-                ElementShape.Quad4 => Bilinear(QuadXi[node], QuadEta[node], xi, eta),
-                ElementShape.Quad8 => Serendipity(node, xi, eta),
-                _ => Biquadratic(node, xi, eta),
-            };
+            (value[node], dXi[node], dEta[node]) = shape.Definition().Function(node, xi, eta);
         }
     }
 
-    private static (double, double, double) AreaCoordinate(int corner, double xi, double eta) => corner switch
+    public static (double, double, double) AreaCoordinate(int corner, double xi, double eta) => corner switch
     {
         0 => (1 - xi - eta, -1, -1),
         1 => (xi, 1, 0),
         _ => (eta, 0, 1),
     };
 
-    private static (double, double, double) QuadraticTriangle(int node, double xi, double eta)
+    public static (double, double, double) QuadraticTriangle(int node, double xi, double eta)
     {
         var (a, aXi, aEta) = AreaCoordinate(node % 3, xi, eta);
         if (node < 3)
@@ -52,11 +48,14 @@ internal static class ShapeFunctions
         return (4 * a * b, 4 * ((aXi * b) + (a * bXi)), 4 * ((aEta * b) + (a * bEta)));
     }
 
-    private static (double, double, double) Bilinear(int atXi, int atEta, double xi, double eta) =>
-        ((1 + (atXi * xi)) * (1 + (atEta * eta)) / 4, atXi * (1 + (atEta * eta)) / 4, atEta * (1 + (atXi * xi)) / 4);
+    public static (double, double, double) Bilinear(int node, double xi, double eta)
+    {
+        double a = 1 + (QuadXi[node] * xi), b = 1 + (QuadEta[node] * eta);
+        return (a * b / 4, QuadXi[node] * b / 4, QuadEta[node] * a / 4);
+    }
 
     /// <summary>The nine-node functions with the centre's shared out: -1/4 to each corner and 1/2 to each side.</summary>
-    private static (double, double, double) Serendipity(int node, double xi, double eta)
+    public static (double, double, double) Serendipity(int node, double xi, double eta)
     {
         var (own, ownXi, ownEta) = Biquadratic(node, xi, eta);
         var (centre, centreXi, centreEta) = Biquadratic(8, xi, eta);
@@ -64,7 +63,7 @@ internal static class ShapeFunctions
         return (own + (share * centre), ownXi + (share * centreXi), ownEta + (share * centreEta));
     }
 
-    private static (double, double, double) Biquadratic(int node, double xi, double eta)
+    public static (double, double, double) Biquadratic(int node, double xi, double eta)
     {
         var (a, aSlope) = Quadratic(QuadXi[node], xi);
         var (b, bSlope) = Quadratic(QuadEta[node], eta);

@@ -45,6 +45,11 @@ public sealed class MeshBuilder
     public int AddElement(ElementShape shape, ReadOnlySpan<int> nodes, int? number = null)
     {
         int label = number ?? (shapes.Count + 1);
+        if ((int)shape >= ElementShapes.All.Length)
+        {
+            throw new ModelException($"Element {label} has the shape {shape}, which is no member of ElementShape.");
+        }
+
         if (nodes.Length != shape.NodeCount())
         {
             throw new ModelException($"Element {label} has {nodes.Length} nodes, but a {shape} needs {shape.NodeCount()}.");

@@ -85,7 +85,8 @@ public sealed class DirectFit
             }
         }
 
-        return new DirectFitResult(points, ofFirst, ofSecond, PairReport.TensionWarning("direct fit", points.ConvertAll(point => (point.Position, point.Pressure))));
+        return new DirectFitResult(
+            points, ofFirst, ofSecond, PairReport.TensionWarning("direct fit", points.ConvertAll(point => (point.Position, point.Pressure))));
     }
 
     private void Respond(Point[] forces, Point[] displacements)

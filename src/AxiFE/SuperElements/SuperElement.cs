@@ -37,14 +37,17 @@ public sealed class SuperElement
     /// <param name="supports">Displacements that are held at zero. With none along the axis the body floats.</param>
     /// <param name="options">How to factor it.</param>
     /// <exception cref="ModelException">A material yields, a support moves, or the parts are not one body with that surface.</exception>
-    public static SuperElement Condense(Mesh mesh, IReadOnlyList<Part> parts, Surface surface, IReadOnlyList<Support>? supports = null, SolverOptions? options = null)
+    public static SuperElement Condense(
+        Mesh mesh, IReadOnlyList<Part> parts, Surface surface, IReadOnlyList<Support>? supports = null, SolverOptions? options = null)
     {
-        Require.That(parts.Count > 0 && parts.All(part => part.Material.HasOneStiffness && part.Elements.Count > 0), $"A super element needs parts with elements, of elastic materials with constant moduli.");
+        Require.That(parts.Count > 0 && parts.All(part => part.Material.HasOneStiffness && part.Elements.Count > 0),
+            $"A super element needs parts with elements, of elastic materials with constant moduli.");
         Require.That(supports?.All(support => support.Value == 0) ?? true, $"The supports of a super element must hold their nodes at 0.");
         var continuum = Continuum.Of(mesh, parts, new double[mesh.NodeCount]);
         var (supported, _) = Ramp.Supports(new Step("condense") { Supports = supports ?? [] }, new Point[mesh.NodeCount]);
         var constraints = new Constraints(continuum, supported, []);
-        Require.That(surface.Nodes.All(node => node < mesh.NodeCount && constraints.HasElement[node]), $"The surface '{surface.Name}' is not on the parts that are to be condensed.");
+        Require.That(surface.Nodes.All(node => node < mesh.NodeCount && constraints.HasElement[node]),
+            $"The surface '{surface.Name}' is not on the parts that are to be condensed.");
         var touched = surface.Nodes.SelectMany(node => new[] { 2 * node, (2 * node) + 1 });
         var structure = new Structure(continuum, constraints, touched, 0, (options ?? new SolverOptions()) with { Condense = true });
         Require.That(structure.Bodies.Length == 1, $"The parts form {structure.Bodies.Length} separate bodies. Condense each on its own.");
@@ -138,5 +141,6 @@ public sealed class SuperElement
         return displacements;
     }
 
-    private void RequireLength(int length) => Require.That(length == Unknowns.Count, $"The super element has {Unknowns.Count} unknowns, but {length} values were given.");
+    private void RequireLength(int length) =>
+        Require.That(length == Unknowns.Count, $"The super element has {Unknowns.Count} unknowns, but {length} values were given.");
 }

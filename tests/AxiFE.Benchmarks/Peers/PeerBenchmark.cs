@@ -157,7 +157,8 @@ internal sealed class PeerBenchmark(string folder, int runs)
         // Two processes share nothing but the machine, so they show what its second core is worth.
         var halves = new Job(folder, $"sh -c '{Run(200, 1)} & {Run(200, 1)} && wait $!'");
         var medians = Job.Race(runs, new(folder, Run(400, 1)), new(folder, Run(400, 2)), halves);
-        Console.WriteLine($"Sweep of 400 cases: {medians[0].Seconds:F1} s on one thread, {medians[1].Seconds:F1} s on two, {medians[2].Seconds:F1} s in two processes "
+        Console.WriteLine(
+            $"Sweep of 400 cases: {medians[0].Seconds:F1} s on one thread, {medians[1].Seconds:F1} s on two, {medians[2].Seconds:F1} s in two processes "
             + $"({medians[0].Seconds / medians[2].Seconds:F2} times as fast as one thread)");
         Scorecard.AtLeast("Two threads against one, on a sweep", medians[0].Seconds / medians[1].Seconds, 1.8);
     }

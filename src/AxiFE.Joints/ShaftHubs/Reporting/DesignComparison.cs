@@ -53,7 +53,8 @@ internal static class DesignComparison
         {
             if (design.IsAsked && result.Find($"fe.{name}")?.Number is { } safety && safety < wanted && result[$"din7190.{name}"] >= wanted)
             {
-                result.Warn(Invariant($"By the finite elements the safety {what} is only {safety:F2}, below the wanted {wanted:G3}, though the formulas pass."));
+                result.Warn(
+                    Invariant($"By the finite elements the safety {what} is only {safety:F2}, below the wanted {wanted:G3}, though the formulas pass."));
             }
         }
     }
