@@ -15,7 +15,8 @@ internal static class ContactCases
             "Hertz's solution for a sphere of radius 8 on a rigid plane, at a hundredth of the load of ANSYS VM63.",
             Hertz),
         new("rounded-punch", "A force-loaded punch is right with and without friction.",
-            "NAFEMS contact benchmark 2. The references are the results of CalculiX 2.20 on 285 CAX8 elements, which lie within 2.3 % (displacement) and 5 % (stress) of Code_Aster's.", Punch),
+            "NAFEMS contact benchmark 2. The references are the results of CalculiX 2.20 on 285 CAX8 elements, "
+            + "which lie within 2.3 % (displacement) and 5 % (stress) of Code_Aster's.", Punch),
     ];
 
     private static IEnumerable<Row> Patch(SolverOptions options) => Enum.GetValues<ContactMethod>().Select(method =>

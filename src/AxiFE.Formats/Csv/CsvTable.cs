@@ -91,7 +91,8 @@ internal sealed class CsvTable
         {
             char mark = MarkOf(column) ?? (separator == ',' && digits.Contains('.') ? '.' : throw Error(
                 row,
-                Invariant($"'{row[column.Index]}' in {column} may mean {point} or {comma}. Save the numbers with no thousands separator, and with more or fewer than three decimals.")));
+                Invariant($"'{row[column.Index]}' in {column} may mean {point} or {comma}. ")
+                + "Save the numbers with no thousands separator, and with more or fewer than three decimals."));
             point = mark == '.' ? point : comma;
         }
 

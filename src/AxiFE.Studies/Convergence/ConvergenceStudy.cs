@@ -83,7 +83,8 @@ internal sealed class ConvergenceStudy
         if (document.Definition(CommonKeys.RefinementKey) is null)
         {
             throw new ModelException($"A {document.Kind.Name} case has no {CommonKeys.RefinementKey}. "
-                + "Name what to refine, from coarse to fine, as in --vary KEY=A,B,C.");
+                + (document.Kind.Extension is null ? "Name what to refine, from coarse to fine, as in --vary KEY=A,B,C."
+                    : "List files from coarse to fine, as in --vary file=a.inp,b.inp,c.inp, or name this one as the mesh of a \"model\" case."));
         }
 
         double own = KeyPath.Find(document.Open().Input.Resolved, CommonKeys.RefinementKey) is NumberNode number ? number.Value : 1;

@@ -44,6 +44,9 @@ internal static class Richardson
     /// <summary>Stresses are of second order, so a term of that order may lie hidden under a faster one.</summary>
     private const double SafeOrder = 2;
 
+    /// <summary>A rising value whose band is wider than this share of it may as well be singular, as on graded meshes whose sizes are guessed.</summary>
+    private const double WidestBand = 0.25;
+
     /// <param name="sizes">Three or more element sizes, falling, in any unit.</param>
     /// <param name="values">The result at each.</param>
     /// <param name="scale">The size of like results, against which one that should be zero is recognised as rounding.</param>
@@ -88,6 +91,11 @@ internal static class Richardson
             // A last change that is small by accident must not make the band narrow.
             double change = isConfirmed ? Math.Abs(last) : Math.Max(Math.Abs(last), Math.Abs(before) / (ratio * ratio));
             double error = (isConfirmed ? 1.25 : 3) * change / (Math.Pow(ratio, trusted) - 1);
+            if (last * finest > 0 && !isConfirmed && error > WidestBand * size)
+            {
+                return unclear with { Order = order };
+            }
+
             return new Extrapolation(Verdict.Convergent, finest + (last / (Math.Pow(ratio, Math.Min(order, HighestOrder)) - 1)), order, error);
         }
 

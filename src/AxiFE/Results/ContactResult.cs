@@ -32,7 +32,7 @@ public sealed class ContactResult
     public (double Pressure, double Shear) TractionAt(Point position) => field.At(position);
 
     /// <summary>The axial force on the first surface from the part of it with z between two values, for the whole circumference.</summary>
-    public double AxialForceBetween(double lowZ, double highZ) => field.AxialForceBetween(lowZ, highZ);
+    internal double AxialForceBetween(double lowZ, double highZ) => field.AxialForceBetween(lowZ, highZ);
 }
 
 /// <summary>The contact state at a node.</summary>

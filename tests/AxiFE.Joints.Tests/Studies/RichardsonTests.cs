@@ -97,4 +97,9 @@ public class RichardsonTests
         var kind = new FormulaKind((_, result, _) => result.Add("fe.dofs", 100, "", ""));
         Assert.Contains("do not get finer", Assert.Throws<ModelException>(() => new ConvergenceStudy(kind.Document).Run(new SolverOptions())).Message);
     }
+
+    // The stress at a sharp edge on three graded meshes. The edge's elements halve, but the unknowns suggest much less.
+    [Fact]
+    public void A_singular_peak_gets_no_limit_from_sizes_that_are_guessed() =>
+        Assert.Equal(Verdict.Unclear, Richardson.Of([.. new[] { 7204, 11690, 22482 }.Select(dofs => 1 / Math.Sqrt(dofs))], [365.09, 394.34, 426.31]).Verdict);
 }
