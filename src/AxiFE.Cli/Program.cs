@@ -36,6 +36,7 @@ internal static class Program
 
     private static int Main(string[] args)
     {
+        TextWarmUp.Start(args);
         using var interruption = new Interruption();
         return Run(args, Terminal.OfProcess(interruption.Token));
     }

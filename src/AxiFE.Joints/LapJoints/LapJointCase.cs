@@ -92,9 +92,16 @@ internal sealed class LapJointCase(LapJoint springs, JointParts? parts, double[]
     {
         foreach (var (name, plate, isUpper) in parts is null ? [] : new[] { ("upper", parts.Upper, true), ("lower", parts.Lower, false) })
         {
-            var loaded = states.SelectMany(state => Enumerable.Range(0, springs.Count).Select(bolt => (State: state, Bolt: bolt)));
-            double net = loaded.Max(at => Math.Abs(parts!.NetStress(at.State, at.Bolt, isUpper)));
-            double bearing = loaded.Max(at => Math.Abs(parts!.BearingStress(at.State, at.Bolt, isUpper)));
+            double net = 0, bearing = 0;
+            foreach (var state in states)
+            {
+                for (int bolt = 0; bolt < springs.Count; bolt++)
+                {
+                    net = Math.Max(net, Math.Abs(parts!.NetStress(state, bolt, isUpper)));
+                    bearing = Math.Max(bearing, Math.Abs(parts.BearingStress(state, bolt, isUpper)));
+                }
+            }
+
             if (Math.Max(net, bearing / BearingYield) > plate.Yield)
             {
                 result.Warn(Invariant($"The {name} plate yields: its net stress reaches {net:G4} MPa and its bearing stress {bearing:G4} MPa, ")

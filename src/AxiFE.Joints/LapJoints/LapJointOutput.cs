@@ -66,11 +66,18 @@ internal sealed class LapJointOutput(LapJoint joint, JointParts? parts, JointSta
     private Table Spectrum()
     {
         List<BoltStress> quantities = [new("shear", (state, bolt) => state.BoltShear[bolt]), .. Stresses(parts)];
-        var columns = Enumerable.Range(0, joint.Count).SelectMany(bolt => quantities.Select(quantity => (
-            Invariant($"{quantity.Name.Replace("_stress", "", StringComparison.Ordinal)}_{bolt + 1}"),
-            quantity.Name == "shear" ? "N" : "MPa",
-            (IReadOnlyList<double>)Array.ConvertAll(states, state => quantity.Of(state, bolt)))));
-        return Table.Of([("load", "N", Array.ConvertAll(states, state => state.Load)), .. columns]);
+        var columns = new (string, string, IReadOnlyList<double>)[1 + (joint.Count * quantities.Count)];
+        columns[0] = ("load", "N", Array.ConvertAll(states, state => state.Load));
+        for (int bolt = 0, column = 1; bolt < joint.Count; bolt++)
+        {
+            foreach (var (name, of) in quantities)
+            {
+                string heading = Invariant($"{name.Replace("_stress", "", StringComparison.Ordinal)}_{bolt + 1}");
+                columns[column++] = (heading, name == "shear" ? "N" : "MPa", Array.ConvertAll(states, state => of(state, bolt)));
+            }
+        }
+
+        return Table.Of(columns);
     }
 
     private Table Cycles()
@@ -80,11 +87,14 @@ internal sealed class LapJointOutput(LapJoint joint, JointParts? parts, JointSta
             double[] history = Array.ConvertAll(states, state => state.BoltShear[bolt]);
             var block = repeats ? Rainflow.Repeating(history) : null;
             double[] shear = block?.Points ?? history;
-            return (block?.Cycles ?? Rainflow.Count(history))
-                .GroupBy(cycle => (Range: (float)Math.Abs(shear[cycle.To] - shear[cycle.From]), Mean: (float)((shear[cycle.To] + shear[cycle.From]) / 2)))
-                .OrderByDescending(group => group.Key.Range)
-                .Select(group => (Ends: (shear[group.First().From], shear[group.First().To]), Count: group.Sum(cycle => cycle.Count)))
-                .Select(row => new object?[] { bolt + 1, Math.Abs(row.Ends.Item1 - row.Ends.Item2), (row.Ends.Item1 + row.Ends.Item2) / 2, row.Count });
+            double Range(Cycle cycle) => Math.Abs(shear[cycle.To] - shear[cycle.From]);
+            double Mean(Cycle cycle) => (shear[cycle.To] + shear[cycle.From]) / 2;
+
+            // Cycles that agree to seven digits are one row. A query on a tuple would have to be compiled at every start.
+            var alike = (block?.Cycles ?? Rainflow.Count(history)).GroupBy(cycle => Invariant($"{(float)Range(cycle)} {(float)Mean(cycle)}"))
+                .Select(group => group.First() with { Count = group.Sum(cycle => cycle.Count) }).ToList();
+            alike.Sort((a, b) => (float)Range(a) == (float)Range(b) ? a.From.CompareTo(b.From) : Range(b).CompareTo(Range(a)));
+            return alike.ConvertAll(cycle => new object?[] { bolt + 1, Range(cycle), Mean(cycle), cycle.Count });
         }
 
         return new Table(["bolt", "range", "mean", "count"], Enumerable.Range(0, joint.Count).SelectMany(Of)) { Units = ["", "N", "N", ""] };

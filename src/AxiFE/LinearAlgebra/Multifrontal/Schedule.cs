@@ -24,7 +24,9 @@ internal sealed class Schedule
         }
 
         Threads = tree.Root.SubtreeWork < LeastSharedWork ? 1 : Math.Min(threads, MostThreads);
-        var partition = new TreePartition(tree.Root, Threads);
+
+        // Two subtrees for each thread leave work for one that comes late from another body, or whose core is faster.
+        var partition = new TreePartition(tree.Root, Threads == 1 ? 1 : 2 * Threads);
         (Subtrees, Top) = (partition.Subtrees, partition.Top);
         foreach (var subtree in Subtrees)
         {
