@@ -78,6 +78,18 @@ internal sealed class PairState
 
     public static ContactChange? ChangeIn(ContactPair pair, Step step) => step.ContactChanges.LastOrDefault(change => change.Pair == pair.Name);
 
+    /// <summary>The scope that leaves out the segments of elements that are in no part.</summary>
+    public static SearchScope ScopeOf(ContactPair pair, Mesh mesh, Part?[] parts)
+    {
+        bool[]? Absent(Surface surface)
+        {
+            bool[] absent = [.. surface.Segments.Select(segment => mesh.FindSide(segment.Start, segment.End) is { } side && parts[side.Element] is null)];
+            return absent.AsSpan().Contains(true) ? absent : null;
+        }
+
+        return new SearchScope(Absent(pair.First), Absent(pair.Second), null);
+    }
+
     /// <summary>
     /// Takes a step's settings. What comes into play, a pair or the part of one whose elements return, ramps its overlap in;
     /// what leaves forgets its tractions.
@@ -96,7 +108,7 @@ internal sealed class PairState
             Array.Clear(Slots);
         }
 
-        scope = new SearchScope(Absent(Pair.First, continuum), Absent(Pair.Second, continuum), wasActive && Slides ? before.Overlap.Stretches : null);
+        scope = ScopeOf(Pair, continuum.Mesh, continuum.Parts) with { Before = wasActive && Slides ? before.Overlap.Stretches : null };
         bool sameElements = scope.FirstAbsent.AsSpan().SequenceEqual(scopeBefore.FirstAbsent)
             && scope.SecondAbsent.AsSpan().SequenceEqual(scopeBefore.SecondAbsent);
         var inMesh = scope is { FirstAbsent: null, SecondAbsent: null } ? MeshOverlap : new Overlap(Basis, Pair.Second, null, scope);
@@ -224,13 +236,6 @@ internal sealed class PairState
         : Mortar.Means(point => Require.Finite(interference(Mortar.Overlap.Position(point)), "A pair's interference"));
 
     private double Adjustment(MortarPoint point) => point.MeshGap < Pair.AdjustWithin ? point.MeshGap : 0;
-
-    private static bool[]? Absent(Surface surface, Continuum continuum)
-    {
-        bool[] absent =
-            [.. surface.Segments.Select(segment => continuum.Mesh.FindSide(segment.Start, segment.End) is { } side && continuum.Parts[side.Element] is null)];
-        return absent.AsSpan().Contains(true) ? absent : null;
-    }
 
     /// <summary>Sets the adjustment and the overlap to ramp in, for the slots that come into play.</summary>
     private void Activate(Mortar inMesh, Point[] displacements, Func<int, bool> isNew)

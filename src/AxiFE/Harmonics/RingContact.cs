@@ -35,10 +35,8 @@ internal sealed record RingContact(int Pair, int Node, Point Centre, Point Norma
     public static IEnumerable<RingContact> Of(HarmonicModel model, int index, Part?[] partOfElement)
     {
         var (pair, mesh) = (model.Contacts[index], model.Mesh);
-        bool[] Absent(Surface surface) =>
-            [.. surface.Segments.Select(segment => mesh.FindSide(segment.Start, segment.End) is { } side && partOfElement[side.Element] is null)];
         var basis = new PressureBasis(mesh, pair.First);
-        var overlap = new Overlap(basis, pair.Second, null, new SearchScope(Absent(pair.First), Absent(pair.Second), null));
+        var overlap = new Overlap(basis, pair.Second, null, PairState.ScopeOf(pair, mesh, partOfElement));
         var mortar = new Mortar(overlap, (_, _) => false);
         var weights = WeightsOf(mortar);
         double[] radii = mortar.Means(point => overlap.Position(point).R), heights = mortar.Means(point => overlap.Position(point).Z);

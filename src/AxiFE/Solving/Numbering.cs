@@ -5,19 +5,18 @@ namespace AxiFE.Solving;
 /// <summary>Groups the free displacements that elements couple, and numbers each group with its interface last.</summary>
 internal sealed class Numbering
 {
-    private readonly DisjointSets coupled;
     private readonly int[] groupOf;
 
     public Numbering(Continuum continuum, Constraints constraints, IEnumerable<int> touched)
     {
         int count = constraints.Roles.Length;
-        coupled = new DisjointSets(count);
+        var coupled = new DisjointSets(count);
         int[] firstFree = new int[continuum.Cells.Length];
         var free = new List<(int Dof, double)>();
         Span<int> nodes = stackalloc int[CellValues.MaxNodes];
         for (int index = 0; index < firstFree.Length; index++)
         {
-            firstFree[index] = Couple(nodes[..continuum.NodesOf(continuum.Cells[index], nodes)], constraints, free);
+            firstFree[index] = Couple(coupled, nodes[..continuum.NodesOf(continuum.Cells[index], nodes)], constraints, free);
         }
 
         free.Clear();
@@ -92,7 +91,7 @@ internal sealed class Numbering
     public int GroupOf(int dof) => groupOf[dof];
 
     /// <summary>Joins the free displacements that move a cell's nodes, and returns one of them, or -1.</summary>
-    private int Couple(ReadOnlySpan<int> nodes, Constraints constraints, List<(int Dof, double)> leaders)
+    private static int Couple(DisjointSets coupled, ReadOnlySpan<int> nodes, Constraints constraints, List<(int Dof, double)> leaders)
     {
         int root = -1;
         foreach (int node in nodes)
